@@ -1,0 +1,43 @@
+CIERZO := node dist/cli/main.js
+TAP := npx tap
+UNIT_TESTS = $$(find dist/test -name '*.test.js' -not -path 'dist/test/system/*' | sort)
+SYSTEM_TESTS = $$(find dist/test/system -name '*.test.js' | sort)
+
+.PHONY: run test test-system bench build build-tests lint format clean
+
+## Start a fresh sandbox market with simulated traders.
+run: build
+	@exec $(CIERZO) demo $(ARGS)
+
+## Lint, types and tests. Needs only Node and make.
+test: lint build-tests
+	$(TAP) $(TAP_FLAGS) $(UNIT_TESTS)
+
+## Tests that need Debian packages or outside data: see docs/development.md.
+test-system: build-tests
+	$(TAP) $(TAP_FLAGS) $(SYSTEM_TESTS)
+
+## Measure Cierzo beside its peers: see docs/performance.md.
+bench: build
+	node dist/perf/main.js $(ARGS)
+
+build: node_modules/.package-lock.json
+	@npm run --silent build
+
+build-tests: build
+	@node scripts/build-tests.js
+
+lint: node_modules/.package-lock.json
+	npx eslint .
+	npx prettier --check --log-level warn .
+
+format: node_modules/.package-lock.json
+	npx prettier --write --log-level warn .
+
+clean:
+	rm -rf dist .tap
+
+# No dependency needs its install script: the native ones ship prebuilt.
+node_modules/.package-lock.json: package-lock.json
+	npm ci --ignore-scripts
+	@touch $@
