@@ -1,0 +1,16 @@
+import { createRequire } from 'node:module'
+import { Command } from 'commander'
+
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
+
+/**
+ * Each command declares its flags in `commands/` and imports its work only when it runs, so that
+ * an offline command never loads the servers.
+ */
+export function createProgram(): Command {
+  const program = new Command('cierzo')
+    .description('An exchange for natural gas and LNG')
+    .version(version)
+    .exitOverride()
+  return program
+}
