@@ -1,5 +1,41 @@
+import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.js'
+import { type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
+import type { Price } from './units.js'
+
+/** When AUC, MAT, CON and FIN begin, in minutes of Madrid's wall-clock day. UPC begins at 0. */
+export interface Timetable {
+  readonly auctionOpens: number
+  readonly auctionCloses: number
+  readonly continuousOpens: number
+  readonly closes: number
+}
+
 /** Everything about the market that an operator can configure. Plain data: it is journaled. */
 export interface MarketSettings {
   /** A sandbox admits anyone. A data directory is a sandbox or a real market for life. */
   readonly sandbox: boolean
+  readonly families: readonly ProductFamily[]
+  readonly calendars: CalendarSettings
+  readonly timetables: Readonly<Record<Segment, Timetable>>
+  /** A price this far from the last trade, or further, needs confirming (Rules §4.3.5.1). */
+  readonly priceWarningRange: Price
+  /** For each agent. */
+  readonly maxOpenOrders: number
+}
+
+/** Spot §4.1 and Futures §5.1 give the same hours. */
+const DAILY_SESSION: Timetable = {
+  auctionOpens: 8 * 60 + 30,
+  auctionCloses: 9 * 60 + 30,
+  continuousOpens: 9 * 60 + 35,
+  closes: 18 * 60,
+}
+
+export const DEFAULT_SETTINGS: MarketSettings = {
+  sandbox: false,
+  families: STANDARD_FAMILIES,
+  calendars: STANDARD_CALENDARS,
+  timetables: { spot: DAILY_SESSION, futures: DAILY_SESSION },
+  priceWarningRange: 5_000,
+  maxOpenOrders: 100_000,
 }
