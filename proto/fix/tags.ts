@@ -1,0 +1,22 @@
+// Import as `* as Tag`: the compiler then folds each tag to a constant.
+import type { Format } from './generated/table.js'
+
+export * from './generated/tags.js'
+
+export const IcebergStep = 20001
+export const WarningConfirmed = 20002
+export const CancelOnDisconnect = 20003
+
+interface CustomField {
+  readonly tag: number
+  readonly format: Format
+  /** The MsgTypes that may carry it. */
+  readonly messages: readonly string[]
+}
+
+/** The venue's own fields. They are inbound only, so that a stock dictionary passes our output. */
+export const CUSTOM_FIELDS: readonly CustomField[] = [
+  { tag: IcebergStep, format: 'decimal', messages: ['D', 'G'] },
+  { tag: WarningConfirmed, format: 'flag', messages: ['D', 'G'] },
+  { tag: CancelOnDisconnect, format: 'flag', messages: ['A'] },
+]
