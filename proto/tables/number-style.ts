@@ -1,0 +1,64 @@
+type Mark = '.' | ','
+
+/** A number as `parseScaled` reads it, under each decimal mark with which the text makes sense. */
+type Readings = Readonly<Record<Mark, string | undefined>>
+
+const WHOLE_NUMBER = /^[+-]?\d+$/
+const WRITTEN_WITH: Readonly<Record<Mark, RegExp>> = {
+  '.': /^([+-]?)(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+)(?:\.(\d*))?$/,
+  ',': /^([+-]?)(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(\d*))?$/,
+}
+
+function readings(text: string): Readings {
+  const signed = text.replace(/^[−–]/, '-')
+  const read = (mark: Mark): string | undefined => {
+    const [, sign, whole = '', fraction = ''] = WRITTEN_WITH[mark].exec(signed) ?? []
+    if (whole + fraction === '') return undefined
+    return `${sign}${whole.replace(/\D/g, '')}${fraction && '.'}${fraction}`
+  }
+  return { '.': read('.'), ',': read(',') }
+}
+
+/** Drops the euro sign that a spreadsheet's currency format adds. */
+export function withoutCurrency(text: string): string {
+  return text.includes('€') ? text.replace(/^(-?)€\s?|\s?€$/, '$1') : text
+}
+
+/** Learns from one file's numbers whether its decimal mark is the point or the comma. */
+export class NumberStyle {
+  private readonly seen = new Set<Mark>()
+  private upcoming: (() => string[]) | undefined
+
+  constructor(private readonly commaSeparated: boolean) {}
+
+  /** Offers the numbers about to be read, to be consulted if one turns out ambiguous. */
+  expect(upcoming: () => string[]): void {
+    this.upcoming = upcoming
+  }
+
+  /**
+   * What `text` may mean, as plain decimals: nothing if it is no number, and two things if it is
+   * like `1.500` and the file does not tell thousands from decimals.
+   */
+  meanings(text: string): string[] {
+    if (WHOLE_NUMBER.test(text)) return [text]
+    const { '.': point, ',': comma } = this.learn(text)
+    if (point === undefined) return comma === undefined ? [] : [comma]
+    if (comma === undefined || comma === point) return [point]
+
+    for (const other of this.upcoming?.() ?? []) this.learn(withoutCurrency(other))
+    this.upcoming = undefined
+    if (this.commaSeparated && text.includes('.')) {
+      return this.seen.has(',') ? [point, comma] : [point]
+    }
+    if (this.seen.size !== 1) return [point, comma]
+    return this.seen.has('.') ? [point] : [comma]
+  }
+
+  private learn(text: string): Readings {
+    const found = readings(text)
+    if (found['.'] !== undefined && found[','] === undefined) this.seen.add('.')
+    if (found[','] !== undefined && found['.'] === undefined) this.seen.add(',')
+    return found
+  }
+}
