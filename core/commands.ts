@@ -1,6 +1,6 @@
 import type { MarketDay } from './calendar/market-day.js'
 import type { MarketSettings } from './settings.js'
-import type { Day, Price, Quantity, Side } from './units.js'
+import type { Day, Instant, Price, Quantity, Side } from './units.js'
 
 export const ORDER_TYPES = ['simple', 'market', 'fak', 'fok', 'iceberg', 'aon', 'take'] as const
 export type OrderType = (typeof ORDER_TYPES)[number]
@@ -78,13 +78,25 @@ export interface DayCommand extends MarketDay {
   readonly type: 'day'
 }
 
+/** The venue is back at `at` after an outage. It is applied ahead of the timers that were missed. */
+export interface RestartCommand {
+  readonly type: 'restart'
+  readonly at: Instant
+}
+
 /** Only lets time pass, so that whatever has fallen due happens. */
 export interface TickCommand {
   readonly type: 'tick'
 }
 
 export type Command =
-  OrderCommand | CancelCommand | AgentCommand | ConfigureCommand | DayCommand | TickCommand
+  | OrderCommand
+  | CancelCommand
+  | AgentCommand
+  | ConfigureCommand
+  | DayCommand
+  | RestartCommand
+  | TickCommand
 
 type OrderEssentials = Pick<OrderCommand, 'agent' | 'id' | 'product' | 'side' | 'quantity'>
 

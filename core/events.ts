@@ -9,7 +9,8 @@ export type Phase = 'UPC' | 'AUC' | 'MAT' | 'CON' | 'INT' | 'FIN'
 export const REMOVAL_REASONS = ['cancelled', 'unfilled', 'expired', ...REFUSAL_REASONS] as const
 export type RemovalReason = (typeof REMOVAL_REASONS)[number]
 
-export type TradePhase = 'auction' | 'continuous'
+export const TRADE_PHASES = ['auction', 'continuous'] as const
+export type TradePhase = (typeof TRADE_PHASES)[number]
 
 /** An order just after an event. The engine lends its live order: copy what you keep. */
 export interface OrderView {

@@ -1,0 +1,113 @@
+import type { Price, Quantity, Side } from '../units.js'
+import type { Order } from './order.js'
+import { NO_RANK, RankSet } from './rank-set.js'
+
+/** The prices that a book can hold. */
+export interface PriceGrid {
+  readonly minPrice: Price
+  readonly maxPrice: Price
+  readonly tick: Price
+}
+
+/** The orders at one price, earliest first. */
+export class Level {
+  first: Order | undefined = undefined
+  last: Order | undefined = undefined
+  /** Displayed quantity: hidden reserves do not count. */
+  shown: Quantity = 0
+  orders = 0
+
+  constructor(
+    readonly price: Price,
+    readonly rank: number,
+  ) {}
+}
+
+const PAGE_BITS = 8
+const PAGE_SIZE = 1 << PAGE_BITS
+
+/**
+ * One side of a book, in price and then time priority. A price's rank is its distance in ticks
+ * from the most competitive price possible, so both sides work alike, all in constant time.
+ */
+export class BookSide {
+  best: Level | undefined = undefined
+  private readonly occupied: RankSet
+  /** Levels by rank, made on first use and kept, since a busy price empties and refills often. */
+  private readonly pages: ((Level | undefined)[] | undefined)[]
+
+  constructor(
+    readonly side: Side,
+    private readonly grid: PriceGrid,
+  ) {
+    const ranks = Math.floor((grid.maxPrice - grid.minPrice) / grid.tick) + 1
+    this.occupied = new RankSet(ranks)
+    this.pages = new Array<undefined>(Math.ceil(ranks / PAGE_SIZE)).fill(undefined)
+  }
+
+  rankOf(price: Price): number {
+    const { minPrice, maxPrice, tick } = this.grid
+    return ((this.side === 'buy' ? maxPrice - price : price - minPrice) / tick) | 0
+  }
+
+  /** Puts the order at the back of its price's queue. */
+  add(order: Order): void {
+    const level = this.levelAt(order.price)
+    order.level = level
+    order.previous = level.last
+    if (level.last === undefined) this.occupy(level, order)
+    else level.last.next = order
+    level.last = order
+    level.shown += order.shown
+    level.orders++
+  }
+
+  remove(order: Order, level: Level): void {
+    const { previous, next } = order
+    if (previous === undefined) level.first = next
+    else previous.next = next
+    if (next === undefined) level.last = previous
+    else next.previous = previous
+    order.level = order.previous = order.next = undefined
+    level.shown -= order.shown
+    if (--level.orders === 0) this.vacate(level)
+  }
+
+  /** The next less competitive level that has orders. */
+  levelAfter(level: Level): Level | undefined {
+    const rank = this.occupied.from(level.rank + 1)
+    return rank === NO_RANK ? undefined : this.pages[rank >> PAGE_BITS]?.[rank % PAGE_SIZE]
+  }
+
+  /** The next order in priority. */
+  orderAfter(order: Order): Order | undefined {
+    return order.next ?? (order.level && this.levelAfter(order.level)?.first)
+  }
+
+  *levels(): Generator<Level> {
+    for (let level = this.best; level !== undefined; level = this.levelAfter(level)) yield level
+  }
+
+  *orders(): Generator<Order> {
+    for (let order = this.best?.first; order !== undefined; order = this.orderAfter(order)) {
+      yield order
+    }
+  }
+
+  private levelAt(price: Price): Level {
+    const rank = this.rankOf(price)
+    const page = (this.pages[rank >> PAGE_BITS] ??= new Array<undefined>(PAGE_SIZE).fill(undefined))
+    return ((page as (Level | undefined)[])[rank % PAGE_SIZE] ??= new Level(price, rank))
+  }
+
+  private occupy(level: Level, first: Order): void {
+    level.first = first
+    this.occupied.add(level.rank)
+    if (this.best === undefined || level.rank < this.best.rank) this.best = level
+  }
+
+  private vacate(level: Level): void {
+    this.occupied.delete(level.rank)
+    if (level === this.best) this.best = this.levelAfter(level)
+  }
+}

@@ -1,0 +1,89 @@
+import type { Agent } from '../members/agent.js'
+import { opposite, type Price, type Quantity, type Side } from '../units.js'
+import { BookSide, type PriceGrid } from './book-side.js'
+import { byPosting, type Order } from './order.js'
+import { RankCounter } from './rank-counter.js'
+
+/** Whose orders may not cross: an agent's in an auction, a business group's in continuous trading. */
+export type CrossingParty = 'agent' | 'group'
+
+/** The resting orders of one product. */
+export class OrderBook {
+  readonly buys: BookSide
+  readonly sells: BookSide
+  private readonly aons = new Map<number, Order>()
+  private readonly partyRanks = new Map<string, Record<Side, RankCounter>>()
+  private party: CrossingParty = 'agent'
+
+  constructor(grid: PriceGrid) {
+    this.buys = new BookSide('buy', grid)
+    this.sells = new BookSide('sell', grid)
+  }
+
+  side(side: Side): BookSide {
+    return side === 'buy' ? this.buys : this.sells
+  }
+
+  /** Rests the order behind others at its price, showing at most its peak. */
+  add(order: Order): void {
+    order.shown = order.peak === 0 ? order.open : Math.min(order.peak, order.open)
+    this.side(order.side).add(order)
+    if (order.orderType === 'aon' && order.publicId !== 0) this.aons.set(order.publicId, order)
+    this.countForParty(order)
+  }
+
+  /** Takes the order out, if it is in. */
+  remove(order: Order): void {
+    const { level } = order
+    if (level === undefined) return
+    this.side(order.side).remove(order, level)
+    if (order.orderType === 'aon') this.aons.delete(order.publicId)
+    this.ranksOf(order.owner)?.[order.side].remove(level.rank)
+  }
+
+  /** Trades away some of what a resting order shows. It leaves the book once it shows nothing. */
+  consume(order: Order, quantity: Quantity): void {
+    if (order.level === undefined || quantity >= order.shown) return this.remove(order)
+    order.shown -= quantity
+    order.level.shown -= quantity
+  }
+
+  aon(publicId: number): Order | undefined {
+    return this.aons.get(publicId)
+  }
+
+  /** Whether an order would cross any resting order of its agent or group, reached or not. */
+  crossesOwnParty(agent: Agent, side: Side, limit: Price): boolean {
+    const ranks = this.ranksOf(agent)
+    if (ranks === undefined) return false
+    const against = opposite(side)
+    return ranks[against].lowest() <= this.side(against).rankOf(limit)
+  }
+
+  /** Sets whose orders `crossesOwnParty` looks at. Call it again when an agent changes group. */
+  watch(party: CrossingParty = this.party): void {
+    this.party = party
+    this.partyRanks.clear()
+    for (const order of this.orders()) this.countForParty(order)
+  }
+
+  /** Every resting order, in posting order. */
+  orders(): Order[] {
+    return [...this.buys.orders(), ...this.sells.orders()].sort(byPosting)
+  }
+
+  private countForParty(order: Order): void {
+    if (order.level !== undefined) this.ranksOf(order.owner)?.[order.side].add(order.level.rank)
+  }
+
+  private ranksOf(agent: Agent): Record<Side, RankCounter> | undefined {
+    const name = this.party === 'agent' ? agent.name : agent.group
+    if (name === '') return undefined
+    let ranks = this.partyRanks.get(name)
+    if (ranks === undefined) {
+      ranks = { buy: new RankCounter(), sell: new RankCounter() }
+      this.partyRanks.set(name, ranks)
+    }
+    return ranks
+  }
+}

@@ -1,0 +1,78 @@
+import type { OrderCommand, OrderType, Validity } from '../commands.js'
+import type { OrderView } from '../events.js'
+import type { Agent } from '../members/agent.js'
+import type { Listing } from '../sessions/listing.js'
+import type { Price, Quantity, Side } from '../units.js'
+import type { Level } from './book-side.js'
+
+/** An accepted order. A modification rewrites it in place, under its new id. */
+export class Order implements OrderView {
+  login = ''
+  id = ''
+  orderType: OrderType = 'simple'
+  validity: Validity = 'session'
+  price: Price = 0
+  open: Quantity = 0
+  /** The part of `open` that the book displays and offers next. */
+  shown: Quantity = 0
+  filled: Quantity = 0
+  filledValue = 0
+  peak: Quantity = 0
+  step: Price = 0
+  publicId = 0
+  /** Its place in the product's posting order. */
+  posted = 0
+  /** Where its owner's `AgentOrders` keeps its id. */
+  idEntry = 0
+  /** Its queue and neighbours, while it is in the book. */
+  level: Level | undefined = undefined
+  previous: Order | undefined = undefined
+  next: Order | undefined = undefined
+
+  constructor(
+    readonly owner: Agent,
+    readonly listing: Listing,
+    readonly side: Side,
+    readonly number: number,
+    public portfolio: string,
+  ) {}
+
+  get agent(): string {
+    return this.owner.name
+  }
+
+  get product(): string {
+    return this.listing.product.code
+  }
+
+  /** Takes on a command's terms, with `open` left to trade. */
+  adopt(command: OrderCommand, open: Quantity): void {
+    this.login = command.login
+    this.id = command.id
+    this.orderType = command.orderType
+    this.validity = command.validity
+    this.price = command.orderType === 'market' ? 0 : command.price
+    this.open = open
+    this.peak = command.peak
+    this.step = command.step
+    if (command.portfolio !== '') this.portfolio = command.portfolio
+  }
+}
+
+/** Whether an order of this type waits in the book with what it cannot trade at once. */
+export function rests(type: OrderType): boolean {
+  return type === 'simple' || type === 'iceberg' || type === 'aon'
+}
+
+export function isAllOrNothing(type: OrderType): boolean {
+  return type === 'aon' || type === 'fok'
+}
+
+/** Each slice of an iceberg is one step dearer for a sell, and one cheaper for a buy. */
+export function nextSlicePrice({ side, step }: Order, price: Price): Price {
+  return side === 'sell' ? price + step : price - step
+}
+
+export function byPosting(first: Order, second: Order): number {
+  return first.posted - second.posted
+}

@@ -1,0 +1,109 @@
+import { Calendars } from './calendar/calendars.js'
+import type { CancelCommand, Command, OrderCommand } from './commands.js'
+import type { EventListener, OrderStanding, OrderView } from './events.js'
+import { admitAgent } from './members/admission.js'
+import type { Agent } from './members/agent.js'
+import { refuse } from './refusals.js'
+import type { Listing } from './sessions/listing.js'
+import { enterPhase } from './sessions/phases.js'
+import { reopenCalls, startDay } from './sessions/trading-day.js'
+import type { MarketSettings } from './settings.js'
+import { MarketState } from './state.js'
+import { cancelOrder, enterOrder } from './trading/order-entry.js'
+import type { Instant } from './units.js'
+
+/** Journaled with each batch. It rises whenever the same commands would give other events. */
+export const RULES_VERSION = 1
+
+/** The deterministic core: the same commands at the same times always give the same events. */
+export class Market {
+  private readonly state = new MarketState()
+
+  /** The time of the last command. */
+  get time(): Instant {
+    return this.state.report.time
+  }
+
+  /** When the next `day` command is needed; 0 before the first. */
+  get dayEnd(): Instant {
+    return this.state.today?.end ?? 0
+  }
+
+  /** When something next happens by itself. */
+  get nextDue(): Instant {
+    return Math.min(this.state.agenda.nextDue, this.dayEnd)
+  }
+
+  get settings(): MarketSettings {
+    return this.state.settings
+  }
+
+  /** For reading only: every change is a command. */
+  get listings(): ReadonlyMap<string, Readonly<Listing>> {
+    return this.state.listings
+  }
+
+  /** For reading only: every change is a command. */
+  get agents(): ReadonlyMap<string, Readonly<Agent>> {
+    return this.state.agents
+  }
+
+  /** Sets the one listener that hears every event. */
+  listen(listener: EventListener): void {
+    this.state.report.listener = listener
+  }
+
+  /** Lets everything due by `time` happen, and then applies the command. */
+  apply(command: Command, time: Instant): void {
+    const { state } = this
+    if (time >= state.agenda.nextDue) this.fireTimers(time)
+    state.report.time = time
+    switch (command.type) {
+      case 'order':
+      case 'cancel':
+        return this.trade(command)
+      case 'agent':
+        return admitAgent(state, command)
+      case 'configure':
+        state.settings = command.settings
+        state.calendars = new Calendars(command.settings.calendars)
+        return
+      case 'day':
+        return startDay(state, command)
+      case 'restart':
+        return reopenCalls(state, command.at)
+      case 'tick':
+        return
+    }
+  }
+
+  findOrder(agent: string, id: string): OrderView | undefined {
+    return this.state.agents.get(agent)?.orders.findOpen(id)
+  }
+
+  /** What became of an order that is open, or that left today. */
+  orderStanding(agent: string, id: string): OrderStanding | undefined {
+    return this.state.agents.get(agent)?.orders.standing(id)
+  }
+
+  private trade(command: OrderCommand | CancelCommand): void {
+    const { state } = this
+    const agent = state.agents.get(command.agent)
+    const refusal =
+      agent === undefined
+        ? refuse('not_authorised', `${command.agent} is not an agent of this market.`)
+        : command.type === 'order'
+          ? enterOrder(state, agent, command)
+          : cancelOrder(state, agent, command)
+    if (refusal !== undefined) state.report.rejected(agent, command, refusal)
+  }
+
+  private fireTimers(time: Instant): void {
+    const { state } = this
+    for (let timer; (timer = state.agenda.takeDue(time)) !== undefined;) {
+      state.report.time = timer.at
+      const listing = state.listings.get(timer.product)
+      if (listing !== undefined) enterPhase(state, listing, timer.phase)
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import type { MarketDay } from './calendar/market-day.js'
+import type { Command } from './commands.js'
+import type { MarketEvent } from './events.js'
+import type { Market } from './market.js'
+import type { Instant } from './units.js'
+
+export interface MarketClock {
+  now(): Instant
+  dayAt(time: Instant): MarketDay
+}
+
+/** Collects a batch and stores it whole or not at all. */
+export interface BatchJournal {
+  recordCommand(command: Command, time: Instant): void
+  recordEvent(event: MarketEvent, time: Instant): void
+  /** Stores what was recorded. It is durable on return, or when a returned promise resolves. */
+  commit(): Promise<void> | undefined
+}
+
+/** A gateway's part in each batch. It sends nothing that it has not sealed and been let release. */
+export interface Participant {
+  /** Hears an event just after it is recorded. It must not submit commands from here. */
+  onEvent(event: MarketEvent, time: Instant): void
+  /** The batch is closing: set aside the output produced so far. */
+  seal(): void
+  /** The sealed batch is durable: send what was set aside. */
+  release(): void
+}
+
+export interface SequencerParts {
+  readonly market: Market
+  readonly clock: MarketClock
+  readonly journal: BatchJournal
+  /** Runs the task once the input that has already arrived is handled. */
+  readonly defer: (task: () => void) => void
+  /** Memory is now ahead of the journal, so the caller must stop the process. */
+  readonly onFailure: (error: unknown) => void
+}
+
+/** The one way into the market: stamps each command, journals it, and commits in batches. */
+export class Sequencer {
+  readonly market: Market
+  private readonly participants: Participant[] = []
+  private waiting: (() => void)[] = []
+  private wanted = false
+  private committing = false
+  private failed = false
+
+  constructor(private readonly parts: SequencerParts) {
+    this.market = parts.market
+    this.market.listen((event, time) => {
+      parts.journal.recordEvent(event, time)
+      for (const participant of this.participants) participant.onEvent(event, time)
+    })
+  }
+
+  join(participant: Participant): void {
+    this.participants.push(participant)
+  }
+
+  /** Applies a command now. Participants hear its events before this returns. */
+  submit(command: Command): void {
+    const time = this.now()
+    if (time >= this.market.dayEnd) this.openDaysUpTo(time)
+    this.apply(command, time)
+  }
+
+  /** Applies a command at the market's last time, ahead of any timers missed since. */
+  submitBeforeTimers(command: Command): void {
+    this.apply(command, this.market.time)
+  }
+
+  /** Lets whatever has fallen due happen. Journals nothing if nothing has. */
+  tick(): void {
+    if (this.now() >= this.market.nextDue) this.submit({ type: 'tick' })
+  }
+
+  /** Market time, which never decreases, whatever the clock does. */
+  now(): Instant {
+    return Math.max(this.parts.clock.now(), this.market.time)
+  }
+
+  /** Asks for a batch, for output or state that came from no command. */
+  requestCommit(): void {
+    if (this.wanted) return
+    this.wanted = true
+    if (!this.committing) this.parts.defer(this.commit)
+  }
+
+  /** Runs the task once everything so far is durable and released. */
+  whenDurable(task: () => void): void {
+    this.waiting.push(task)
+    this.requestCommit()
+  }
+
+  private openDaysUpTo(time: Instant): void {
+    const { clock } = this.parts
+    while (time >= this.market.dayEnd) {
+      // A new market starts on the clock's day. After that no day is skipped.
+      const day = clock.dayAt(this.market.dayEnd === 0 ? time : this.market.dayEnd)
+      this.apply({ type: 'day', ...day }, day.start)
+    }
+  }
+
+  private apply(command: Command, time: Instant): void {
+    if (this.failed) return
+    try {
+      this.parts.journal.recordCommand(command, time)
+      this.market.apply(command, time)
+      this.requestCommit()
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  private readonly commit = (): void => {
+    if (this.failed) return
+    try {
+      this.committing = true
+      for (const participant of this.participants) participant.seal()
+      const tasks = this.waiting
+      this.waiting = []
+      this.wanted = false
+      const pending = this.parts.journal.commit()
+      if (pending === undefined) this.release(tasks)
+      else pending.then(() => this.release(tasks)).catch((error: unknown) => this.fail(error))
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  private release(tasks: readonly (() => void)[]): void {
+    for (const participant of this.participants) participant.release()
+    for (const task of tasks) task()
+    this.committing = false
+    if (this.wanted) this.parts.defer(this.commit)
+  }
+
+  private fail(error: unknown): void {
+    this.failed = true
+    this.parts.onFailure(error)
+  }
+}

@@ -1,0 +1,28 @@
+import { OrderBook } from '../book/order-book.js'
+import type { Phase } from '../events.js'
+import type { Product } from '../products/product.js'
+import type { Price } from '../units.js'
+
+/** A listed product, and the state of its trading. */
+export class Listing {
+  phase: Phase = 'UPC'
+  readonly book: OrderBook
+  lastTradePrice: Price | undefined = undefined
+  /** From the latest session that has ended. */
+  previousLastPrice: Price | undefined = undefined
+  lastPosted = 0
+  lastPublicId = 0
+
+  constructor(readonly product: Product) {
+    this.book = new OrderBook(product)
+  }
+
+  /** The price that warnings are measured from (Rules §4.3.5.1). */
+  get definedPrice(): Price | undefined {
+    return this.lastTradePrice ?? this.previousLastPrice
+  }
+
+  allowsPrice(price: Price): boolean {
+    return price >= this.product.minPrice && price <= this.product.maxPrice
+  }
+}

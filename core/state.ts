@@ -1,0 +1,35 @@
+import { Calendars } from './calendar/calendars.js'
+import type { MarketDay } from './calendar/market-day.js'
+import type { Phase } from './events.js'
+import type { Agent } from './members/agent.js'
+import { Reporter } from './reporter.js'
+import { Agenda } from './sessions/agenda.js'
+import type { Listing } from './sessions/listing.js'
+import { DEFAULT_SETTINGS, type MarketSettings } from './settings.js'
+import { Sweep } from './trading/sweep.js'
+import type { Day, Instant } from './units.js'
+
+export interface PhaseTimer {
+  readonly at: Instant
+  readonly product: string
+  readonly phase: Phase
+}
+
+/** Everything that the market knows. The rules are functions over it. */
+export class MarketState {
+  settings: MarketSettings = DEFAULT_SETTINGS
+  calendars = new Calendars(DEFAULT_SETTINGS.calendars)
+  /** Unset until the first `day` command. */
+  today: MarketDay | undefined = undefined
+  readonly agents = new Map<string, Agent>()
+  readonly listings = new Map<string, Listing>()
+  readonly agenda = new Agenda<PhaseTimer>()
+  lastTrade = 0
+  readonly report = new Reporter()
+  /** The walk of the order now being entered. */
+  readonly sweep = new Sweep()
+
+  get day(): Day {
+    return this.today?.day ?? 0
+  }
+}

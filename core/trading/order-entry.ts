@@ -1,0 +1,129 @@
+import { Order, rests } from '../book/order.js'
+import type { CancelCommand, OrderCommand } from '../commands.js'
+import type { Agent } from '../members/agent.js'
+import { type Refusal, refuse } from '../refusals.js'
+import type { Listing } from '../sessions/listing.js'
+import type { MarketState } from '../state.js'
+import type { Quantity } from '../units.js'
+import { checkCrossing, executePlan, planTrades } from './matching.js'
+import { removeOrder } from './trades.js'
+import {
+  checkId,
+  checkPhase,
+  checkPortfolio,
+  checkPrice,
+  checkQuantity,
+  checkType,
+  checkWarnings,
+  unknownProduct,
+} from './validation.js'
+
+/** Enters or modifies an order. If it gives a refusal, nothing has changed. */
+export function enterOrder(
+  state: MarketState,
+  agent: Agent,
+  command: OrderCommand,
+): Refusal | undefined {
+  const { maxOpenOrders } = state.settings
+  if (command.replaces === '' && agent.orders.openCount >= maxOpenOrders) {
+    return refuse('throttled', `You already have the most open orders allowed, ${maxOpenOrders}.`)
+  }
+  const listing = state.listings.get(command.product)
+  if (listing === undefined) return unknownProduct(command.product)
+  const closed = checkPhase(state, listing, command)
+  if (closed !== undefined) return closed
+
+  const old = command.replaces === '' ? undefined : agent.orders.findOpen(command.replaces)
+  if (command.replaces !== '' && (old?.listing !== listing || old.side !== command.side)) {
+    return unknownOrder(command.replaces)
+  }
+  const filled = old?.filled ?? 0
+  const open = command.includesFilled ? command.quantity - filled : command.quantity
+  const refusal =
+    checkTake(listing, command, open) ??
+    checkId(agent, command) ??
+    checkType(listing, agent, command) ??
+    checkPortfolio(state, agent, command) ??
+    checkQuantity(listing.product, command, open, filled) ??
+    checkPrice(listing.product, command) ??
+    planAndCheck(state, listing, agent, command, open) ??
+    checkWarnings(state, listing, command)
+  if (refusal !== undefined) return refusal
+
+  if (old === undefined) accept(state, listing, agent, command)
+  else replace(state, old, command, open)
+  return undefined
+}
+
+/** Rules §4.3.8. If it gives a refusal, nothing has changed. */
+export function cancelOrder(
+  state: MarketState,
+  agent: Agent,
+  command: CancelCommand,
+): Refusal | undefined {
+  const order = agent.orders.findOpen(command.id)
+  const listing = command.product === '' ? order?.listing : state.listings.get(command.product)
+  if (listing === undefined && command.product !== '') return unknownProduct(command.product)
+  if (listing?.phase === 'MAT') {
+    return refuse('closed', `${listing.product.code} is matching its auction.`)
+  }
+  if (order === undefined || order.listing !== listing) return unknownOrder(command.id)
+  if (command.side !== undefined && command.side !== order.side) return unknownOrder(command.id)
+  removeOrder(state, order, 'cancelled', command)
+  return undefined
+}
+
+function unknownOrder(id: string): Refusal {
+  return refuse('unknown_order', `You have no open order ${id} of that product and side.`)
+}
+
+function checkTake(listing: Listing, command: OrderCommand, open: Quantity): Refusal | undefined {
+  if (command.orderType !== 'take') return undefined
+  // During a call the type is refused anyway, and looking would tell what the book holds.
+  if (listing.phase !== 'CON' && command.target !== 0) return undefined
+  const aon = listing.book.aon(command.target)
+  if (aon?.price === command.price && aon.open === open && aon.side !== command.side) {
+    return undefined
+  }
+  return refuse('unknown_order', 'No such AON rests opposite with exactly that price and quantity.')
+}
+
+function planAndCheck(
+  { sweep }: MarketState,
+  listing: Listing,
+  agent: Agent,
+  command: OrderCommand,
+  open: Quantity,
+): Refusal | undefined {
+  const selected = command.orderType === 'take' ? listing.book.aon(command.target) : undefined
+  if (selected === undefined) planTrades(sweep, listing, command, open)
+  else sweep.select(selected)
+  return checkCrossing(sweep, listing, agent, command)
+}
+
+function accept(state: MarketState, listing: Listing, agent: Agent, command: OrderCommand): void {
+  const number = ++agent.lastOrderNumber
+  const order = new Order(agent, listing, command.side, number, agent.defaultPortfolio)
+  post(order, command, command.quantity)
+  state.report.accepted(order)
+  executePlan(state, order)
+}
+
+/** A modification withdraws the order and posts a new one, so it loses priority (Rules §4.3.7). */
+function replace(state: MarketState, order: Order, command: OrderCommand, open: Quantity): void {
+  const previous = { id: order.id, open: order.open, login: order.login }
+  order.listing.book.remove(order)
+  order.owner.orders.end(order, 'replaced')
+  post(order, command, open)
+  state.report.replaced(order, previous)
+  executePlan(state, order)
+}
+
+function post(order: Order, command: OrderCommand, open: Quantity): void {
+  const { listing } = order
+  order.adopt(command, open)
+  order.posted = ++listing.lastPosted
+  // Public ids are consecutive, so one given in a closed call would count the hidden orders.
+  order.publicId = listing.phase === 'CON' && rests(order.orderType) ? ++listing.lastPublicId : 0
+  order.owner.orders.open(order)
+}

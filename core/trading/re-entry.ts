@@ -1,0 +1,33 @@
+import type { Order } from '../book/order.js'
+import type { Listing } from '../sessions/listing.js'
+import type { MarketState } from '../state.js'
+import { checkCrossing, executePlan, planTrades } from './matching.js'
+import { removeOrder } from './trades.js'
+
+/** Empties the book, and gives its orders in posting order. */
+export function liftOrders({ book }: Listing): Order[] {
+  const orders = book.orders()
+  for (const order of orders) book.remove(order)
+  return orders
+}
+
+/**
+ * Enters carried orders again one by one, under the validation and matching of the phase that has
+ * just begun (Rules §4.3.4). One that fails is removed. Warnings are not asked again.
+ */
+export function reEnter(state: MarketState, listing: Listing, orders: readonly Order[]): void {
+  listing.book.watch(listing.phase === 'CON' ? 'group' : 'agent')
+  for (const order of orders) {
+    planTrades(state.sweep, listing, order, order.open)
+    const refusal = checkCrossing(state.sweep, listing, order.owner, order)
+    if (refusal !== undefined) {
+      removeOrder(state, order, refusal.reason)
+      continue
+    }
+    if (listing.phase === 'CON' && order.publicId === 0) {
+      order.publicId = ++listing.lastPublicId
+      state.report.restated(order, false)
+    }
+    executePlan(state, order)
+  }
+}

@@ -1,0 +1,54 @@
+import type { Order } from '../book/order.js'
+import type { CancelCommand } from '../commands.js'
+import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../events.js'
+import type { MarketState } from '../state.js'
+import type { Price, Quantity } from '../units.js'
+
+export interface Match {
+  readonly buy: Order
+  readonly sell: Order
+  readonly quantity: Quantity
+}
+
+function party({ agent, portfolio, id }: Order): TradeParty {
+  return { agent, portfolio, id }
+}
+
+function fill(state: MarketState, order: Order, trade: TradeEvent): void {
+  order.listing.book.consume(order, trade.quantity)
+  order.open -= trade.quantity
+  order.filled += trade.quantity
+  order.filledValue += trade.price * trade.quantity
+  if (order.open === 0) order.owner.orders.end(order, 'filled')
+  state.report.filled(order, trade)
+}
+
+export function makeTrade(state: MarketState, match: Match, price: Price, phase: TradePhase): void {
+  const { buy, sell, quantity } = match
+  const trade: TradeEvent = {
+    type: 'trade',
+    trade: ++state.lastTrade,
+    product: buy.product,
+    phase,
+    price,
+    quantity,
+    buy: party(buy),
+    sell: party(sell),
+  }
+  buy.listing.lastTradePrice = price
+  state.report.publish(trade)
+  fill(state, buy, trade)
+  fill(state, sell, trade)
+}
+
+/** Ends an order that still has quantity open. */
+export function removeOrder(
+  state: MarketState,
+  order: Order,
+  reason: RemovalReason,
+  request?: CancelCommand,
+): void {
+  order.listing.book.remove(order)
+  order.owner.orders.end(order, reason === 'expired' ? 'expired' : 'cancelled')
+  state.report.removed(order, reason, request)
+}

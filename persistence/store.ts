@@ -1,0 +1,17 @@
+/** Part of a stream's index: which batches hold its entries, up to position `last`. */
+export interface IndexPage {
+  readonly stream: string
+  readonly last: number
+  readonly bytes: Buffer
+}
+
+/** Where a journal keeps its records. */
+export interface Store {
+  /** Stores a batch and its index pages, all or none. It throws if that number is taken. */
+  append(number: number, record: Buffer, pages: readonly IndexPage[]): void
+  /** Batches count from 1. */
+  batch(number: number): Buffer | undefined
+  lastBatchNumber(): number
+  /** The stream's first index page that reaches `position`. */
+  indexPage(stream: string, position: number): Buffer | undefined
+}

@@ -1,0 +1,179 @@
+import { Batch, type BatchWriter, type TimedEvent } from './format/batch.js'
+import { ByteReader, ByteWriter } from './format/bytes.js'
+import type { IndexPage, Store } from './store.js'
+import { StreamIndex } from './stream-index.js'
+
+export type StreamEntry = { readonly position: number; readonly stamp: number } & (
+  | (TimedEvent & { readonly bytes?: undefined })
+  | { readonly bytes: Buffer; readonly event?: undefined }
+)
+
+/** In place of an event's offset: the entry's own bytes follow. */
+const OWN_BYTES = -1
+
+/**
+ * A numbered sequence of messages for one recipient, kept inside the journal's batches, so that
+ * it commits together with the orders that caused it. Positions count from 1.
+ */
+export class Stream {
+  /** The last position taken. */
+  position = 0
+  private readonly marks: number[] = []
+  private readonly index: StreamIndex
+  /** This batch's entries. Each holds its position as a distance from `committed`. */
+  private readonly pending = new ByteWriter(256)
+  private committed = 0
+  private lastEntry = 0
+  private changed = false
+
+  constructor(
+    readonly name: string,
+    private readonly owner: Streams,
+  ) {
+    this.index = new StreamIndex(name, owner.store)
+  }
+
+  /** One of a few counters that are stored with the stream. Each starts at 0. */
+  mark(slot: number): number {
+    return slot < this.marks.length ? this.marks[slot] : 0
+  }
+
+  setMark(slot: number, value: number): void {
+    while (this.marks.length < slot) this.marks.push(0)
+    this.marks[slot] = value
+    this.touch()
+  }
+
+  /** Takes the next position and stores nothing under it. */
+  skip(): number {
+    this.touch()
+    return ++this.position
+  }
+
+  /** Stores a reference to the event now being published. `stamp` is the caller's own number. */
+  appendEvent(stamp: number): number {
+    return this.append(stamp, this.owner.batch.lastEventAt)
+  }
+
+  /** Stores a copy of the bytes. */
+  appendBytes(stamp: number, bytes: Uint8Array): number {
+    const position = this.append(stamp, OWN_BYTES)
+    this.pending.block(bytes)
+    return position
+  }
+
+  /** Up to `limit` committed entries from that position on. Skipped positions are left out. */
+  read(from: number, limit: number): StreamEntry[] {
+    const entries: StreamEntry[] = []
+    for (const run of this.index.runsFrom(from)) {
+      const batch = this.owner.load(run.batch)
+      const header = new ByteReader(batch.record, run.offset)
+      const base = header.long()
+      for (const input = new ByteReader(header.block()); !input.done;) {
+        const position = base + input.int()
+        const stamp = input.long()
+        const offset = input.int()
+        const bytes = offset === OWN_BYTES ? input.block() : undefined
+        if (position < from) continue
+        entries.push({ position, stamp, ...(bytes ? { bytes } : batch.eventAt(offset)) })
+        if (entries.length >= limit) return entries
+      }
+    }
+    return entries
+  }
+
+  /** Writes this batch's changes. For the journal's use. */
+  save(out: ByteWriter, batch: number): IndexPage | undefined {
+    out.long(this.position)
+    out.long(this.lastEntry)
+    out.byte(this.marks.length)
+    for (const mark of this.marks) out.long(mark)
+    const offset = out.length
+    out.long(this.committed)
+    out.block(this.pending.written)
+    this.pending.length = 0
+    this.changed = false
+    return this.settle(batch, offset)
+  }
+
+  /** Reads back what `save` wrote. For the journal's use. */
+  restore(input: ByteReader, batch: number): void {
+    this.position = input.long()
+    this.lastEntry = input.long()
+    for (let slot = 0, count = input.byte(); slot < count; slot++) this.marks[slot] = input.long()
+    const offset = input.at
+    input.long()
+    input.block()
+    this.settle(batch, offset)
+  }
+
+  private settle(batch: number, offset: number): IndexPage | undefined {
+    const hasEntries = this.lastEntry > this.committed
+    this.committed = this.position
+    return hasEntries ? this.index.add({ last: this.lastEntry, batch, offset }) : undefined
+  }
+
+  private append(stamp: number, offset: number): number {
+    this.lastEntry = this.skip()
+    this.pending.int(this.position - this.committed)
+    this.pending.long(stamp)
+    this.pending.int(offset)
+    return this.position
+  }
+
+  private touch(): void {
+    if (this.changed) return
+    this.changed = true
+    this.owner.changed.push(this)
+  }
+}
+
+/** All the streams of a journal. Whoever changes one outside a command must request a commit. */
+export class Streams {
+  readonly changed: Stream[] = []
+  private readonly byName = new Map<string, Stream>()
+  private loaded: { number: number; batch: Batch } | undefined
+
+  constructor(
+    readonly store: Store,
+    readonly batch: BatchWriter,
+  ) {}
+
+  /** The stream of that name, which is new and empty if there was none. */
+  get(name: string): Stream {
+    let stream = this.byName.get(name)
+    if (stream === undefined) this.byName.set(name, (stream = new Stream(name, this)))
+    return stream
+  }
+
+  names(): string[] {
+    return [...this.byName.keys()]
+  }
+
+  /** Writes the changed streams into a batch, and gives the index pages that go with it. */
+  save(out: ByteWriter, batch: number): IndexPage[] {
+    const pages: IndexPage[] = []
+    for (const stream of this.changed) {
+      out.text(stream.name)
+      const page = stream.save(out, batch)
+      if (page !== undefined) pages.push(page)
+    }
+    this.changed.length = 0
+    return pages
+  }
+
+  restore(batch: Batch, number: number): void {
+    for (const input = new ByteReader(batch.record, batch.streamsAt); !input.done;) {
+      this.get(input.text()).restore(input, number)
+    }
+  }
+
+  /** A long resend reads one large batch in many pieces, so the last one read is kept. */
+  load(number: number): Batch {
+    if (this.loaded?.number === number) return this.loaded.batch
+    const record = this.store.batch(number)
+    if (record === undefined) throw new Error(`Batch ${number} is missing from the journal.`)
+    this.loaded = { number, batch: new Batch(record) }
+    return this.loaded.batch
+  }
+}
