@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
+import { addProductsCommand } from './commands/products.js'
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
@@ -12,5 +13,6 @@ export function createProgram(): Command {
     .description('An exchange for natural gas and LNG')
     .version(version)
     .exitOverride()
+  addProductsCommand(program)
   return program
 }

@@ -1,0 +1,63 @@
+import type { AgentCommand } from '../core/commands.js'
+import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
+import { agents } from './config/agents.js'
+import { families } from './config/families.js'
+import { compId, host, ports } from './config/network.js'
+import { calendars, timetables } from './config/schedule.js'
+import { integer, price, section } from './config/values.js'
+import { readYamlFile } from './config/yaml-file.js'
+
+export interface ConnectionLimits {
+  readonly maxMessageBytes: number
+  readonly logonTimeoutMs: number
+  /** 0 for no limit. Unset if the file is silent, since a sandbox has its own default. */
+  readonly messagesPerSecond?: number | undefined
+  readonly maxUnsentBytes: number
+}
+
+export interface Config {
+  readonly settings: MarketSettings
+  readonly agents: readonly AgentCommand[]
+  readonly compId: string
+  readonly host: string
+  readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
+  readonly limits: ConnectionLimits
+}
+
+/** For a real market whose file does not set `messagesPerSecond`. */
+export const DEFAULT_MESSAGES_PER_SECOND = 5000
+
+const KIB = 1024
+const MIB = 1024 * KIB
+
+/** The file's top level. docs/configuration.md describes every setting. */
+const configFile = section({
+  compId: compId.default('CIERZO'),
+  host: host.default('127.0.0.1'),
+  ports,
+  limits: section({
+    maxMessageBytes: integer(KIB, 16 * MIB).default(64 * KIB),
+    logonTimeoutMs: integer(100, 600_000).default(10_000),
+    messagesPerSecond: integer(0, 10_000_000).optional(),
+    maxUnsentBytes: integer(64 * KIB, 1024 * MIB).default(16 * MIB),
+    maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
+  }),
+  agents,
+  priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
+  timetables,
+  calendars,
+  families,
+}).transform((file): Config => {
+  const { families, calendars, timetables, priceWarningRange, ...venue } = file
+  const { maxOpenOrders, ...limits } = file.limits
+  const market = { families, calendars, timetables, priceWarningRange, maxOpenOrders }
+  return { ...venue, limits, settings: { ...DEFAULT_SETTINGS, ...market } }
+})
+
+/**
+ * Reads the configuration file. With no file, every setting has its default.
+ * @throws InputError that gives each mistake with its line.
+ */
+export function loadConfig(file: string | undefined): Config {
+  return file === undefined ? configFile.parse({}) : readYamlFile(file, configFile)
+}
