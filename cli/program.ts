@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { addProductsCommand } from './commands/products.js'
+import { addAuctionCommand } from './commands/auction.js'
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
@@ -14,5 +15,6 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
   addProductsCommand(program)
+  addAuctionCommand(program)
   return program
 }

@@ -31,7 +31,7 @@ interface Candidate {
 }
 
 /** Any other unknown column is refused, since it might be meant to change what a row says. */
-const REMARKS = /^(notes?|comments?|notas?|comentarios?)$/i
+const REMARKS = /^(notes?|comments?|remarks?|notas?|comentarios?|observaciones)$/i
 const MOST_TITLE_LINES = 50
 
 /** Finds the header among a file's first lines, and with it the separator. */

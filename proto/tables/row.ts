@@ -60,6 +60,9 @@ export class Row {
     const text = this.required(column)
     const meanings = this.table.numbers.meanings(places > 0 ? withoutCurrency(text) : text)
     if (meanings.length === 1) return parseScaled(meanings[0], places)
+    if (/^[+-]?[\d.,]+e[+-]?\d+$/i.test(text)) {
+      throw this.error(column, `${quoted(text)} may have lost digits; write it with no exponent`)
+    }
     if (meanings.length === 0) throw this.error(column, `${quoted(text)} is not a number`)
     const [one, other] = meanings.map(Number)
     throw this.error(

@@ -39,6 +39,8 @@ export async function* readLines(file: string): AsyncGenerator<string[]> {
   yield lines
 }
 
+/** How UTF-8 writes an accented Latin letter. Real Windows-1252 text hardly ever has this pair. */
+const UTF8_ACCENT = /\xc3[\x80-\xbf]/
 const windows1252 = new TextDecoder('windows-1252')
 
 /** Reads a line as UTF-8 or, if it is not that, as Windows-1252. */
@@ -48,6 +50,9 @@ export function decodeLine(raw: string, file: string, line: number): string {
   if (raw.includes('\0')) throw lineError(file, line, 'this is not text; save the file as CSV')
   const bytes = Buffer.from(raw, 'latin1')
   if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '')
+  if (UTF8_ACCENT.test(raw)) {
+    throw lineError(file, line, 'the line mixes UTF-8 with another encoding; save it as UTF-8')
+  }
   // Without `stream`, some versions of Node decode this as Latin-1, which has no euro sign.
   return windows1252.decode(bytes, { stream: true })
 }

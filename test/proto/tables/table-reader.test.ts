@@ -91,7 +91,7 @@ t.test('numbers are exact, or undefined, or refused', async (t) => {
   t.match(await prices(';', '1.500', '2.25', '2,25'), [ambiguous(2)])
   t.match(await prices(',', '"1,500"'), [ambiguous(2)])
   t.match(await prices(',', '"2,25"', '1.500'), [2250, ambiguous(3)])
-  for (const text of ['abc', '1e3', '0x10', '1.2.3', '1 2', '-', '.', 'NaN', '12,34.5']) {
+  for (const text of ['abc', '0x10', '1.2.3', '1 2', '-', '.', 'NaN', '12,34.5']) {
     t.strictSame(await prices(';', text), [`F, line 2, column price: "${text}" is not a number`])
   }
 })
@@ -146,6 +146,14 @@ t.test('a fault is named with its place', async (t) => {
     ],
     [`${header}${','.repeat(300_000)}`, 'F, line 2: the line is longer than 64 KiB'],
     [`${header}buy,1\0,2`, 'F, line 2: this is not text; save the file as CSV'],
+    [
+      `${header}buy,1.2E+11,2`,
+      'F, line 2, column quantity: "1.2E+11" may have lost digits; write it with no exponent',
+    ],
+    [
+      Buffer.from(`${header}\xc3\xb1\xf1`, 'latin1'),
+      'F, line 2: the line mixes UTF-8 with another encoding; save it as UTF-8',
+    ],
     ['PK\x03\x04', 'F is a workbook or an archive; save the sheet as CSV'],
   ]
   for (const [content, message] of faults) t.strictSame(await read(content), [message], message)
