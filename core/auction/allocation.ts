@@ -66,10 +66,10 @@ function sum(values: Float64Array): number {
 }
 
 /** The orders that trade, in rank order. */
-export function listFills<T>({ orders, filled }: RankedSide<T>): Fill<T>[] {
+export function listFills<T>({ orderAt, filled }: RankedSide<T>): Fill<T>[] {
   const fills: Fill<T>[] = []
   filled.forEach((quantity, rank) => {
-    if (quantity > 0) fills.push({ order: orders[rank], quantity })
+    if (quantity > 0) fills.push({ order: orderAt(rank), quantity })
   })
   return fills
 }

@@ -34,14 +34,14 @@ export function crossCurves<T>(book: RankedBook<T>): Crossing<T> {
     const rung = bothSides.firstPast(bid)
     if (rung === ranks.length) return { volume: 0, excluded }
 
-    const { orders, open, aon } = isSell[rung] ? book.sell : book.buy
+    const { orderAt, open, aon } = isSell[rung] ? book.sell : book.buy
     const rank = ranks[rung]
     const belowCut = bid - bothSides.before(rung)
     const wouldFill = isSell[rung] ? belowCut : open[rank] - belowCut
     const volume = supply.before(rung) + (isSell[rung] ? belowCut : 0)
     if (!aon[rank] || belowCut === 0) return { volume, excluded }
 
-    excluded.push({ order: orders[rank], volume, wouldFill })
+    excluded.push({ order: orderAt(rank), volume, wouldFill })
     bothSides.subtract(rung, open[rank])
     if (isSell[rung]) supply.subtract(rung, open[rank])
     else bid -= open[rank]

@@ -25,6 +25,6 @@ function tightestBound<T>(book: RankedBook<T>, side: Side): PriceBound<T> {
   const matched = lastMatched(own)
   const unmatched = other.open.findIndex((open, rank) => open > other.filled[rank])
   return unmatched >= 0 && accepts(side, own.prices[matched], other.prices[unmatched])
-    ? { price: other.prices[unmatched], order: other.orders[unmatched], matched: false }
-    : { price: own.prices[matched], order: own.orders[matched], matched: true }
+    ? { price: other.prices[unmatched], order: other.orderAt(unmatched), matched: false }
+    : { price: own.prices[matched], order: own.orderAt(matched), matched: true }
 }

@@ -5,7 +5,7 @@ import { sortByKey } from './radix-sort.js'
 /** One side of a book, most competitive first. The arrays are parallel, indexed by rank. */
 export interface RankedSide<T> {
   readonly side: Side
-  readonly orders: readonly T[]
+  readonly orderAt: (rank: number) => T
   readonly prices: Float64Array
   /** 0 once an AON is excluded. */
   readonly open: Float64Array
@@ -23,26 +23,27 @@ export function rankBook<T extends AuctionOrder>(orders: readonly T[]): RankedBo
 
 function rankSide<T extends AuctionOrder>(book: readonly T[], side: Side): RankedSide<T> {
   const orders = book.filter((order) => order.side === side)
-  const byTime = emptySide(side, orders)
+  const prices = new Float64Array(orders.length)
+  const open = new Float64Array(orders.length)
+  const aon = new Uint8Array(orders.length)
   orders.forEach((order, index) => {
-    byTime.prices[index] = order.price
-    byTime.open[index] = order.open
-    byTime.aon[index] = order.orderType === 'aon' ? 1 : 0
+    prices[index] = order.price
+    open[index] = order.open
+    aon[index] = order.orderType === 'aon' ? 1 : 0
   })
-  const ranking = rankIndices(byTime)
-  const rankedOrders = orders.slice()
-  const ranked = emptySide(side, rankedOrders)
-  ranking.forEach((index, rank) => {
-    rankedOrders[rank] = orders[index]
-    ranked.prices[rank] = byTime.prices[index]
-    ranked.open[rank] = byTime.open[index]
-    ranked.aon[rank] = byTime.aon[index]
-  })
-  return ranked
+  const ranking = rankIndices({ side, prices, open, aon })
+  return {
+    side,
+    orderAt: (rank) => orders[ranking[rank]],
+    prices: reorder(prices, ranking),
+    open: reorder(open, ranking),
+    aon: reorder(aon, ranking),
+    filled: new Float64Array(orders.length),
+  }
 }
 
 /** The sorts are stable, so the weakest criterion goes first. */
-function rankIndices({ side, prices, open, aon }: RankedSide<unknown>): Uint32Array {
+function rankIndices({ side, prices, open, aon }: Omit<RankedSide<unknown>, 'orderAt' | 'filled'>): Uint32Array {
   const aonCount = aon.reduce((count, flag) => count + flag, 0)
   const indices = new Uint32Array(aon.length)
   let nextAon = 0
@@ -56,13 +57,9 @@ function negated(values: Float64Array): Float64Array {
   return values.map((value) => -value)
 }
 
-function emptySide<T>(side: Side, orders: readonly T[]): RankedSide<T> {
-  return {
-    side,
-    orders,
-    prices: new Float64Array(orders.length),
-    open: new Float64Array(orders.length),
-    aon: new Uint8Array(orders.length),
-    filled: new Float64Array(orders.length),
-  }
+/** One array at a time, which is kinder to the cache than one order at a time. */
+function reorder<Values extends Float64Array | Uint8Array>(values: Values, ranking: Uint32Array): Values {
+  const ranked = values.slice() as Values
+  for (let rank = 0; rank < ranking.length; rank++) ranked[rank] = values[ranking[rank]]
+  return ranked
 }
