@@ -1,0 +1,221 @@
+import type { Logger } from 'pino'
+import type { Instant } from '../../core/units.js'
+import { Framer } from '../../proto/fix/framer.js'
+import type { FixMessage } from '../../proto/fix/message.js'
+import * as Tag from '../../proto/fix/tags.js'
+import { FixWriter } from '../../proto/fix/writer.js'
+import { Outbox, type Outboxes, type OutputSource, type Transport } from '../outbox.js'
+import { MsgType } from './codes.js'
+import { logonFault, unusable } from './header.js'
+import type { Link } from './link.js'
+import type { Login } from './login.js'
+import type { Access, FixOptions } from './options.js'
+import { Session } from './session.js'
+
+/** What a gateway's connections share. */
+export interface Venue {
+  readonly options: FixOptions
+  readonly outboxes: Outboxes
+  /** Every connection parses into this one, so it is good only until control is given up. */
+  readonly message: FixMessage
+  login(name: string): Login
+  forget(connection: Connection): void
+}
+
+/** What a transport tells its connection. */
+export interface Peer {
+  /** The chunk is read in place, so it must not be changed afterwards. */
+  receive(chunk: Buffer): void
+  /** The client will send no more. What it has sent is still answered. */
+  inputEnded(): void
+  /** The operating system has taken all that was written. */
+  drained(): void
+  disconnected(): void
+}
+
+/** One client's connection: framing, the first Logon, flow control and closing. */
+export class Connection implements Peer, Link, OutputSource {
+  log: Logger
+  private readonly framer: Framer
+  private readonly writer = new FixWriter()
+  private readonly outbox: Outbox
+  private readonly openedAt: Instant
+  private session: Session | undefined
+  private state: 'reading' | 'authenticating' | 'closed' = 'reading'
+  private paused = false
+  private ended = false
+
+  constructor(
+    private readonly venue: Venue,
+    private readonly transport: Transport,
+    remote: string,
+  ) {
+    const { log, limits, clock } = venue.options
+    this.log = log.child({ remote })
+    this.framer = new Framer(limits.maxMessageBytes)
+    this.outbox = new Outbox(venue.outboxes, transport, this)
+    this.openedAt = clock.now()
+  }
+
+  get backlogBytes(): number {
+    return this.writer.length + this.transport.unsentBytes
+  }
+
+  receive(chunk: Buffer): void {
+    if (this.state === 'closed') return
+    this.framer.push(chunk)
+    this.readOn()
+  }
+
+  inputEnded(): void {
+    this.ended = true
+    this.readOn()
+  }
+
+  drained(): void {
+    this.noteFlush()
+    this.session?.recovery.wake()
+  }
+
+  disconnected(): void {
+    this.outbox.abandon()
+    this.finish('The connection was lost', false)
+  }
+
+  /** Lets real time pass. */
+  tick(now: Instant): void {
+    const { logonTimeoutMs } = this.venue.options.limits
+    this.noteFlush()
+    if (this.session !== undefined) this.session.tick(now)
+    else if (now - this.openedAt >= logonTimeoutMs) this.close('No Logon came in time')
+  }
+
+  /** Logs the client out if it is logged on, and closes. */
+  dismiss(why: string): void {
+    if (this.session === undefined) this.close(why)
+    else this.session.logOut(why)
+  }
+
+  output(): FixWriter {
+    this.outbox.touch()
+    return this.writer
+  }
+
+  readOn(): void {
+    const { message, options } = this.venue
+    const now = options.clock.now()
+    // The numbers received are stored with the batch, even if nothing is answered.
+    if (this.session !== undefined) this.outbox.touch()
+    while (this.state === 'reading' && !this.session?.recovery.blocksInput) {
+      if (this.session?.processEarly(message)) continue
+      const found = this.framer.next(message)
+      if (found === 'incomplete') return this.awaitInput()
+      if (found === 'oversized') {
+        this.dismiss(`A message has at most ${options.limits.maxMessageBytes} bytes`)
+      } else if (this.session === undefined) {
+        if (found === 'garbled') this.close('The first message is garbled')
+        else this.receiveFirst(message, now)
+      } else if (found === 'message') {
+        this.session.receive(message, now)
+      }
+    }
+    if (this.state !== 'closed') this.setPaused(this.framer.pendingBytes > 0)
+  }
+
+  close(why: string): void {
+    this.outbox.close()
+    this.finish(why, this.transport.unsentBytes === 0)
+  }
+
+  seal(): Buffer | undefined {
+    this.session?.login.seal()
+    return this.writer.length === 0 ? undefined : this.writer.take()
+  }
+
+  released(): void {
+    this.session?.login.released()
+    this.drained()
+  }
+
+  overflowed(): void {
+    this.finish('The client reads too slowly', false)
+  }
+
+  private noteFlush(): void {
+    if (this.transport.unsentBytes === 0) this.session?.login.flushed()
+  }
+
+  private awaitInput(): void {
+    if (this.ended) this.close('The client closed the connection')
+    else this.setPaused(false)
+  }
+
+  private setPaused(paused: boolean): void {
+    if (paused === this.paused) return
+    this.paused = paused
+    if (paused) this.transport.pause()
+    else this.transport.resume()
+  }
+
+  private receiveFirst(message: FixMessage, now: Instant): void {
+    const { compId, authenticate } = this.venue.options
+    const clientId = message.text(Tag.SenderCompID)
+    const fault =
+      message.type === MsgType.Logon
+        ? unusable(message) || logonFault(message, compId, now)
+        : 'The first message must be a Logon'
+    if (fault !== '') return this.turnAway(clientId, fault)
+
+    const logon = message.copy()
+    const username = message.text(Tag.Username)
+    const access = authenticate({ login: clientId, username, password: message.text(Tag.Password) })
+    if (!(access instanceof Promise)) return this.admit(logon, clientId, access)
+    this.state = 'authenticating'
+    void access
+      .catch((err: unknown) => void this.log.error({ err }, 'A Logon could not be checked'))
+      .then((granted) => {
+        if (this.state === 'closed') return
+        this.state = 'reading'
+        this.admit(logon, clientId, granted)
+        this.readOn()
+      })
+  }
+
+  private admit(logon: Buffer, id: string, access: Access | undefined): void {
+    const { message, options } = this.venue
+    if (access === undefined || access.agents.length === 0) {
+      return this.turnAway(id, 'not_authorised: The login or its credentials are wrong')
+    }
+    const login = this.venue.login(access.login)
+    if (login.session !== undefined) return this.turnAway(id, 'Already logged on elsewhere')
+    this.log = this.log.child({ login: login.name })
+    this.log.info('FIX logon')
+    this.session = new Session(options, this, { id, login, agents: access.agents })
+    login.attach(this.session)
+    message.parse(logon)
+    this.session.logOn(message, options.clock.now())
+  }
+
+  /** Says why in a Logout that belongs to no session, so that it disturbs no login's numbers. */
+  private turnAway(clientId: string, why: string): void {
+    const { compId, clock } = this.venue.options
+    if (clientId !== '') {
+      const writer = this.output().begin(MsgType.Logout).text(Tag.SenderCompID, compId)
+      writer.text(Tag.TargetCompID, clientId).integer(Tag.MsgSeqNum, 1)
+      writer.timestamp(Tag.SendingTime, clock.now()).text(Tag.Text, why).end()
+    }
+    this.close(why)
+  }
+
+  /** `delivered` says whether the output so far can be expected to reach the client. */
+  private finish(why: string, delivered: boolean): void {
+    if (this.state === 'closed') return
+    this.state = 'closed'
+    this.log.info({ why }, 'FIX connection closed')
+    this.session?.recovery.stop()
+    this.session?.login.detach(delivered)
+    this.session = undefined
+    this.venue.forget(this)
+    this.venue.options.sequencer.requestCommit()
+  }
+}

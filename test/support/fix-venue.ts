@@ -1,0 +1,138 @@
+import { pino } from 'pino'
+import { FixGateway } from '../../gateway/fix/gateway.js'
+import { fixTime, frame, pick, unframe } from './fix-text.js'
+import { testVenue } from './venue.js'
+
+const LIMITS = {
+  maxMessageBytes: 65_536,
+  logonTimeoutMs: 10_000,
+  messagesPerSecond: 0,
+  maxUnsentBytes: 16 * 2 ** 20,
+}
+
+/** A sandbox with a FIX gateway and no sockets. Pass another venue's `store` to restart it. */
+export function fixVenue({
+  limits = {},
+  authenticate = undefined,
+  clock = undefined,
+  ...rest
+} = {}) {
+  const venue = testVenue(rest)
+  const realClock = clock ?? { time: Date.UTC(2027, 0, 12, 9), now: () => realClock.time }
+  const admitAnyone = ({ login }) => {
+    if (!venue.market.agents.has(login)) venue.admit(login)
+    return { login, agents: [login] }
+  }
+  const gateway = new FixGateway({
+    sequencer: venue.sequencer,
+    streams: venue.streams,
+    clock: realClock,
+    limits: { ...LIMITS, ...limits },
+    compId: 'CIERZO',
+    log: pino({ level: 'silent' }),
+    authenticate: authenticate ?? admitAnyone,
+  })
+  const self = {
+    ...venue,
+    gateway,
+    realClock,
+    connect: (login, sequence = 1) => new Wire(self, login, sequence),
+    /** A client that has logged on, and has read the answer. */
+    logOn(login) {
+      const wire = self.connect(login)
+      wire.logon()
+      return wire
+    },
+    /** Lets real time pass. */
+    wait(ms) {
+      realClock.time += ms
+      gateway.tick()
+      venue.flush()
+    },
+  }
+  return self
+}
+
+/** A client and its transport in one. It answers nothing by itself. */
+class Wire {
+  writes = []
+  unsentBytes = 0
+  closed = false
+  paused = false
+  /** While set, what is written stays unsent, until `drain`. */
+  stalled = false
+
+  constructor(venue, login, sequence) {
+    Object.assign(this, { venue, login, sequence })
+    this.peer = venue.gateway.accept(this, 'test')
+  }
+
+  write(bytes) {
+    this.writes.push(bytes.toString('latin1'))
+    if (this.stalled) this.unsentBytes += bytes.length
+  }
+
+  end() {
+    this.closed = true
+  }
+
+  destroy() {
+    this.closed = true
+  }
+
+  pause() {
+    this.paused = true
+  }
+
+  resume() {
+    this.paused = false
+  }
+
+  drain() {
+    this.unsentBytes = 0
+    this.peer.drained()
+  }
+
+  drop() {
+    this.peer.disconnected()
+  }
+
+  encode(type, fields = '') {
+    const header = `35=${type}|49=${this.login}|56=CIERZO|34=${this.sequence++}`
+    return frame(
+      [header, `52=${fixTime(this.venue.realClock.now())}`, fields].filter(Boolean).join('|'),
+    )
+  }
+
+  /** Sends, and commits nothing. */
+  post(type, fields) {
+    const timed = 'DFG'.includes(type) ? `${fields}|60=${fixTime()}` : fields
+    this.peer.receive(this.encode(type, timed))
+  }
+
+  /** Sends, and gives all that has arrived since the last read. */
+  send(type, fields) {
+    this.post(type, fields)
+    return this.read()
+  }
+
+  logon(fields = '') {
+    return this.send('A', ['98=0|108=30', fields].filter(Boolean).join('|'))
+  }
+
+  read() {
+    this.venue.flush()
+    return unframe(this.writes.splice(0).join('')).messages
+  }
+}
+
+/** Each message as those of the tags that it has. */
+export function show(messages, ...tags) {
+  return messages.map((message) => pick(message, ...tags))
+}
+
+/** The fields of a limit order for March, to which more may be added. */
+export function limit(id, side, quantity, price, more = '') {
+  const fields = `11=${id}|55=GMES 2703|54=${side === 'buy' ? 1 : 2}|38=${quantity}|40=2|44=${price}`
+  return more === '' ? fields : `${fields}|${more}`
+}
