@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { addProductsCommand } from './commands/products.js'
 import { addAuctionCommand } from './commands/auction.js'
+import { addReplayCommand } from './commands/replay.js'
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
@@ -16,5 +17,6 @@ export function createProgram(): Command {
     .exitOverride()
   addProductsCommand(program)
   addAuctionCommand(program)
+  addReplayCommand(program)
   return program
 }
