@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { addProductsCommand } from './commands/products.js'
+import { addServeCommands } from './commands/serve.js'
 import { addAuctionCommand } from './commands/auction.js'
 import { addReplayCommand } from './commands/replay.js'
 
@@ -15,6 +16,7 @@ export function createProgram(): Command {
     .description('An exchange for natural gas and LNG')
     .version(version)
     .exitOverride()
+  addServeCommands(program)
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)

@@ -1,0 +1,31 @@
+import { formatMadridTime } from '../proto/madrid-time.js'
+import { Bots } from './serve/bots.js'
+import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
+import { stopRequested } from './serve/signals.js'
+import { createLog, type RunningVenue, startVenue } from './serve/venue.js'
+
+function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
+  return [
+    `Cierzo is running ${plan.settings.sandbox ? 'a sandbox' : 'a real market'}.`,
+    `  FIX 4.4      ${plan.host}:${ports.fixPort}, TargetCompID ${plan.compId}`,
+    `  Market time  ${formatMadridTime(engine.sequencer.now())}`,
+    `  Journal      ${plan.directory ?? 'temporary; keep it with --data DIR'}`,
+  ].join('\n')
+}
+
+/** Runs the venue until it is told to stop. */
+export async function serve(options: ServeOptions): Promise<void> {
+  const plan = planVenue(options)
+  const log = createLog('info')
+  const stopping = stopRequested()
+  const venue = await startVenue(plan, log)
+  const bots = options.bots ? new Bots(venue.engine.sequencer) : undefined
+  bots?.start()
+  console.log(
+    options.json ? JSON.stringify({ event: 'ready', ...venue.ports }) : describe(plan, venue),
+  )
+  await stopping
+  bots?.stop()
+  await venue.stop()
+  log.info('Stopped cleanly')
+}

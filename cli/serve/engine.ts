@@ -1,0 +1,84 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import type { Logger } from 'pino'
+import { Sequencer } from '../../core/sequencer.js'
+import type { Journal } from '../../persistence/journal.js'
+import { type DataDirectory, openDataDirectory } from '../data-directory.js'
+import { VenueClock } from './clock.js'
+import type { VenuePlan } from './plan.js'
+
+const TIMER_POLL_MS = 20
+
+async function openData({ directory, durability, settings }: VenuePlan): Promise<DataDirectory> {
+  const mode = { durability, sandbox: settings.sandbox }
+  if (directory !== undefined) return openDataDirectory(directory, mode)
+  const scratch = mkdtempSync(join(tmpdir(), 'cierzo-'))
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  return openDataDirectory(scratch, mode)
+}
+
+/** Compares as the journal does, which holds settings as JSON. */
+function isSameData(first: unknown, second: unknown): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(first)), JSON.parse(JSON.stringify(second)))
+}
+
+/** The market with its journal, clock and timers: a venue without its gateways. */
+export class Engine {
+  readonly clock: VenueClock
+  readonly journal: Journal
+  readonly sequencer: Sequencer
+  private timer: NodeJS.Timeout | undefined
+
+  static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
+    return new Engine(plan, await openData(plan), log)
+  }
+
+  private constructor(
+    private readonly plan: VenuePlan,
+    private readonly data: DataDirectory,
+    log: Logger,
+  ) {
+    const { journal, market } = data
+    this.journal = journal
+    this.clock = new VenueClock(plan.speed)
+    const onFailure = (error: unknown): void => {
+      log.fatal({ err: error }, 'A batch could not be stored. None of it was acknowledged')
+      process.exit(1)
+    }
+    const { clock } = this
+    this.sequencer = new Sequencer({ market, clock, journal, defer: setImmediate, onFailure })
+  }
+
+  /** Brings the market up to the present. Gateways join first, so that they miss no report. */
+  start(): void {
+    const { plan, sequencer } = this
+    const isNew = this.journal.isEmpty
+    if (plan.settings.sandbox) {
+      this.clock.set(Math.max(plan.startAt ?? Date.now(), sequencer.market.time))
+    }
+    if (isNew) this.configure()
+    else sequencer.submitBeforeTimers({ type: 'restart', at: sequencer.now() })
+    // What was missed happens under the settings that were in force at the time.
+    sequencer.tick()
+    if (!isSameData(sequencer.market.settings, plan.settings)) this.configure()
+    for (const agent of plan.agents) sequencer.submit(agent)
+    this.timer = setInterval(() => sequencer.tick(), TIMER_POLL_MS)
+  }
+
+  /** Resolves once everything so far is stored. */
+  durable(): Promise<void> {
+    return new Promise((resolve) => this.sequencer.whenDurable(resolve))
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.timer)
+    await this.durable()
+    await this.data.close()
+  }
+
+  private configure(): void {
+    this.sequencer.submitBeforeTimers({ type: 'configure', settings: this.plan.settings })
+  }
+}

@@ -1,0 +1,68 @@
+import { dirname, join } from 'node:path'
+import type { Instant } from '../../core/units.js'
+import type { Durability } from '../../persistence/lmdb-store.js'
+import { InputError } from '../../proto/input-error.js'
+import { parseMadridTime } from '../../proto/madrid-time.js'
+import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.js'
+
+export interface ServeOptions {
+  readonly sandbox?: boolean
+  readonly config?: string
+  readonly data?: string
+  readonly durability: Durability
+  readonly fixPort?: number
+  readonly at?: string
+  readonly speed?: number
+  readonly bots?: boolean
+  readonly json?: boolean
+}
+
+/** The configuration and the flags, checked against each other, with every default settled. */
+export interface VenuePlan extends Config {
+  readonly limits: Config['limits'] & { readonly messagesPerSecond: number }
+  /** Unset for a sandbox that keeps nothing. */
+  readonly directory: string | undefined
+  readonly durability: Durability
+  readonly startAt: Instant | undefined
+  readonly speed: number
+}
+
+const SANDBOX_FLAGS = ['at', 'speed', 'bots'] as const
+
+export function isLoopback(host: string): boolean {
+  return host === 'localhost' || host === '::1' || /^127(\.\d+){3}$/.test(host)
+}
+
+function checkFlags(options: ServeOptions): void {
+  if (options.sandbox) return
+  if (options.config === undefined) {
+    throw new InputError('Give --sandbox for a test market, or --config FILE for a real one.')
+  }
+  const flag = SANDBOX_FLAGS.find((name) => options[name] !== undefined)
+  if (flag !== undefined) throw new InputError(`--${flag} is for the sandbox only.`)
+}
+
+function directoryOf({ data, config, sandbox }: ServeOptions): string | undefined {
+  return data ?? (sandbox || config === undefined ? undefined : join(dirname(config), 'data'))
+}
+
+export function planVenue(options: ServeOptions): VenuePlan {
+  checkFlags(options)
+  const sandbox = options.sandbox ?? false
+  const config = loadConfig(options.config)
+  if (!isLoopback(config.host)) {
+    throw new InputError(`The venue asks for no passwords, so it cannot listen on ${config.host}.`)
+  }
+  const messagesPerSecond =
+    config.limits.messagesPerSecond ?? (sandbox ? 0 : DEFAULT_MESSAGES_PER_SECOND)
+  return {
+    ...config,
+    settings: { ...config.settings, sandbox },
+    ports: { ...config.ports, fix: options.fixPort ?? config.ports.fix },
+    limits: { ...config.limits, messagesPerSecond },
+    directory: directoryOf(options),
+    durability: options.durability,
+    startAt: options.at === undefined ? undefined : parseMadridTime(options.at),
+    speed: options.speed ?? 1,
+  }
+}
