@@ -1,5 +1,9 @@
 import { pino } from 'pino'
 import { FixGateway } from '../../gateway/fix/gateway.js'
+import { Framer } from '../../proto/fix/framer.js'
+import { FixMessage } from '../../proto/fix/message.js'
+import { CUSTOM_FIELDS } from '../../proto/fix/tags.js'
+import { validate } from '../../proto/fix/validate.js'
 import { fixTime, frame, pick, unframe } from './fix-text.js'
 import { testVenue } from './venue.js'
 
@@ -106,7 +110,7 @@ class Wire {
 
   /** Sends, and commits nothing. */
   post(type, fields) {
-    const timed = 'DFG'.includes(type) ? `${fields}|60=${fixTime()}` : fields
+    const timed = ['D', 'F', 'G'].includes(type) ? `${fields}|60=${fixTime()}` : fields
     this.peer.receive(this.encode(type, timed))
   }
 
@@ -122,7 +126,23 @@ class Wire {
 
   read() {
     this.venue.flush()
-    return unframe(this.writes.splice(0).join('')).messages
+    const text = this.writes.splice(0).join('')
+    checkDictionary(Buffer.from(text, 'latin1'))
+    return unframe(text).messages
+  }
+}
+
+/** Throws unless a stock FIX 4.4 dictionary passes every message. */
+function checkDictionary(bytes) {
+  const framer = new Framer(Infinity)
+  const message = new FixMessage()
+  framer.push(bytes)
+  for (let found; (found = framer.next(message)) !== 'incomplete';) {
+    const fault =
+      found === 'message'
+        ? (validate(message) ?? CUSTOM_FIELDS.find(({ tag }) => message.has(tag)))
+        : found
+    if (fault) throw new Error(`${JSON.stringify(fault)} in ${message.copy().toString('latin1')}`)
   }
 }
 
