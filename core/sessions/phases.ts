@@ -11,6 +11,7 @@ export function enterPhase(state: MarketState, listing: Listing, phase: Phase): 
   if (listing.phase === phase) return
   const carried = phase === 'AUC' || phase === 'CON' ? liftOrders(listing) : undefined
   listing.phase = phase
+  listing.book.watch(phase === 'CON' ? 'group' : 'agent')
   state.report.publish({ type: 'phase', product: listing.product.code, phase })
   if (carried !== undefined) reEnter(state, listing, carried)
   else if (phase === 'MAT') matchAuction(state, listing)

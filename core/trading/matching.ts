@@ -51,6 +51,7 @@ function showNextSlice(state: MarketState, iceberg: Order): void {
   const price = nextSlicePrice(iceberg, iceberg.price)
   if (!listing.allowsPrice(price)) return removeOrder(state, iceberg, 'unfilled')
   iceberg.price = price
+  iceberg.posted = ++listing.lastPosted
   iceberg.publicId = ++listing.lastPublicId
   listing.book.add(iceberg)
   state.report.restated(iceberg, iceberg.step !== 0)

@@ -43,7 +43,7 @@ export function enterOrder(
     checkTake(listing, command, open) ??
     checkId(agent, command) ??
     checkType(listing, agent, command) ??
-    checkPortfolio(state, agent, command) ??
+    checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
     planAndCheck(state, listing, agent, command, open) ??
@@ -80,7 +80,7 @@ function unknownOrder(id: string): Refusal {
 function checkTake(listing: Listing, command: OrderCommand, open: Quantity): Refusal | undefined {
   if (command.orderType !== 'take') return undefined
   // During a call the type is refused anyway, and looking would tell what the book holds.
-  if (listing.phase !== 'CON' && command.target !== 0) return undefined
+  if (listing.phase !== 'CON') return undefined
   const aon = listing.book.aon(command.target)
   if (aon?.price === command.price && aon.open === open && aon.side !== command.side) {
     return undefined

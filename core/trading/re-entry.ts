@@ -3,6 +3,7 @@ import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { checkCrossing, executePlan, planTrades } from './matching.js'
 import { removeOrder } from './trades.js'
+import { checkPortfolio } from './validation.js'
 
 /** Empties the book, and gives its orders in posting order. */
 export function liftOrders({ book }: Listing): Order[] {
@@ -16,10 +17,11 @@ export function liftOrders({ book }: Listing): Order[] {
  * just begun (Rules §4.3.4). One that fails is removed. Warnings are not asked again.
  */
 export function reEnter(state: MarketState, listing: Listing, orders: readonly Order[]): void {
-  listing.book.watch(listing.phase === 'CON' ? 'group' : 'agent')
   for (const order of orders) {
     planTrades(state.sweep, listing, order, order.open)
-    const refusal = checkCrossing(state.sweep, listing, order.owner, order)
+    const refusal =
+      checkPortfolio(state, order.owner, order.portfolio) ??
+      checkCrossing(state.sweep, listing, order.owner, order)
     if (refusal !== undefined) {
       removeOrder(state, order, refusal.reason)
       continue

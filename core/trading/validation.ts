@@ -80,7 +80,7 @@ function typeFault(listing: Listing, agent: Agent, command: OrderCommand): strin
 export function checkPortfolio(
   state: MarketState,
   agent: Agent,
-  { portfolio }: OrderCommand,
+  portfolio: string,
 ): Refusal | undefined {
   if (portfolio === '' || portfolio === agent.defaultPortfolio) return undefined
   // The sandbox's stand-in members hold any portfolio that they care to name.
