@@ -34,7 +34,8 @@ export async function runReplay(file: string, flags: ReplayFlags): Promise<void>
   const printer = new Printer(flags.json ? JSON_LINES : TABLE, process.stdout)
   try {
     const { market, journal } = storage
-    await play(new Replay({ market, journal, config, printer }), readOrderFile(file, until), until)
+    const rows = readOrderFile(file, { until, warn })
+    await play(new Replay({ market, journal, config, printer }), rows, until)
   } finally {
     await storage.close()
   }
@@ -64,6 +65,10 @@ async function printResting(replay: Replay): Promise<void> {
   }
 }
 
+function warn(message: string): void {
+  process.stderr.write(`cierzo: warning: ${message}\n`)
+}
+
 function readUntil(text: string): Instant {
   try {
     return parseMadridTime(text)
@@ -81,7 +86,7 @@ async function proofread(file: string, until: Instant | undefined): Promise<void
   const found = await stat(file).catch(() => undefined)
   // A pipe can be read only once. Anything else that is no file gets the reader's own message.
   if (found?.isFIFO() || found?.isSocket() || found?.isCharacterDevice()) return
-  const rows = readOrderFile(file, until)[Symbol.asyncIterator]()
+  const rows = readOrderFile(file, { until })[Symbol.asyncIterator]()
   while (!(await rows.next()).done);
 }
 

@@ -8,7 +8,7 @@ import {
 } from '../../core/commands.js'
 import { commandValue, type Instant } from '../../core/units.js'
 import { InputError } from '../input-error.js'
-import { parseMadridTime } from '../madrid-time.js'
+import { formatMadridTime, parseMadridTime } from '../madrid-time.js'
 import { quoted } from '../tables/messages.js'
 import { readTable, type Row } from '../tables/table-reader.js'
 
@@ -20,6 +20,12 @@ export interface OrderRow {
   /** For a take, the id in the file of the AON selected; otherwise empty. */
   readonly takes: string
   readonly source: Pick<Row, 'line' | 'error'>
+}
+
+export interface OrderFileOptions {
+  readonly until?: Instant | undefined
+  /** Hears of a reading that the file's author may not have meant. */
+  readonly warn?: (message: string) => void
 }
 
 const COLUMNS = {
@@ -42,15 +48,28 @@ const PRICE_PLACES = 3
  * Streams an order file's rows up to and including the instant `until`. A row that cannot be read
  * throws an InputError. Whether a readable order is valid is left to the market.
  */
-export async function* readOrderFile(file: string, until = Infinity): AsyncIterable<OrderRow> {
+export async function* readOrderFile(
+  file: string,
+  { until = Infinity, warn }: OrderFileOptions,
+): AsyncIterable<OrderRow> {
   let time = -Infinity
   let written: string | undefined
   for await (const row of readTable(file, COLUMNS)) {
     if (row.text('time') !== written) time = readTime(row, time, written)
+    if (written === undefined && couldBeMonthFirst(row.text('time'))) {
+      const reading = `${quoted(row.text('time'))} is read day first, as ${formatMadridTime(time)}`
+      warn?.(row.error('time', `${reading}; dates like 2027-01-12 leave no doubt`).message)
+    }
     if (time > until) return
     written = row.text('time')
     yield readRow(row, time)
   }
+}
+
+/** Spanish spreadsheets save dates day first, and American ones month first, with no mark. */
+function couldBeMonthFirst(time: string): boolean {
+  const [day, month] = /^(\d+)\/(\d+)\//.exec(time)?.slice(1).map(Number) ?? [0, 0]
+  return day <= 12 && day !== month
 }
 
 function readTime(row: Row, previous: Instant, previousText = ''): Instant {

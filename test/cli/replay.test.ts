@@ -171,3 +171,14 @@ t.test("users' text cannot drive the terminal", async (t) => {
   const { stdout } = cierzo('replay', write(['10:00 A \x1b[2J buy 10 30']))
   t.match(stdout, '\\x1b[2J expired')
 })
+
+t.test('a date is read day first, with a warning if it could be month first', async (t) => {
+  const on = (date) => {
+    writeFileSync(FILE, `time;agent;id;action\n${date} 10:00;A;a;cancel\n${date} 10:01;A;a;cancel`)
+    return cierzo('replay', FILE, '--json')
+  }
+  const doubtful = on('12/01/2027')
+  t.equal(jsonLines(doubtful.stdout)[0].time, '2027-01-12T10:00:00.000+01:00')
+  t.match(doubtful.stderr, /^cierzo: warning: .*line 2, .* is read day first, as 2027-01-12.*\n$/)
+  t.equal(on('13/01/2027').stderr, '')
+})
