@@ -1,0 +1,86 @@
+import { spawn } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { fileURLToPath } from 'node:url'
+import { BenchError } from '../bench-error.js'
+import { compileQuickfix, writeQuickfixSettings } from '../peers/quickfix.js'
+import { MARKET_TIME } from '../workloads/workload.js'
+
+export const VENUE_ID = 'CIERZO'
+/** An agent may not trade with itself, so each side has its own connection. */
+export const LOGINS = ['BUYER', 'SELLER'] as const
+
+const CIERZO = fileURLToPath(new URL('../../cli/main.js', import.meta.url))
+const START_TIMEOUT_MS = 30_000
+const KEPT_LOG_CHARACTERS = 4000
+
+/** A program that accepts FIX orders. */
+export interface Venue {
+  readonly name: string
+  /** The command that starts it afresh, with its data in `directory`. */
+  command(directory: string): string[]
+}
+
+export function cierzoVenue(durability: 'disk' | 'os'): Venue {
+  return {
+    name: `Cierzo, ${durability}`,
+    command: (directory) => [
+      ...[process.execPath, CIERZO, 'serve', '--sandbox', '--json', '--at', MARKET_TIME],
+      ...['--data', directory, '--durability', durability],
+      ...['--fix-port', '0'],
+    ],
+  }
+}
+
+export function quickfixVenue(): Venue {
+  const program = compileQuickfix('perf/peers/acceptor.cpp')
+  const sessions = LOGINS.map((login) => ({
+    ConnectionType: 'acceptor',
+    SenderCompID: VENUE_ID,
+    TargetCompID: login,
+    SocketAcceptPort: 0,
+    UseDataDictionary: 'N',
+  }))
+  return {
+    name: 'QuickFIX C++',
+    command: (directory) => [program, writeQuickfixSettings(directory, sessions)],
+  }
+}
+
+/** Runs the venue in its own process and a new folder of `parent`, for as long as `use` takes. */
+export async function withVenue<Result>(
+  venue: Venue,
+  parent: string,
+  use: (port: number) => Promise<Result>,
+): Promise<Result> {
+  const directory = mkdtempSync(join(parent, 'cierzo-bench-'))
+  const [program, ...args] = venue.command(directory)
+  const child = spawn(program, args)
+  let log = ''
+  child.stderr.on('data', (text: Buffer) => (log = `${log}${text}`.slice(-KEPT_LOG_CHARACTERS)))
+  child.on('error', (error) => (log += error.message))
+  const closed = new Promise((resolve) => child.on('close', resolve))
+  const kill = (): boolean => child.kill('SIGKILL')
+  const remove = (): void => rmSync(directory, { recursive: true, force: true })
+  const abandon = (): void => {
+    kill()
+    remove()
+  }
+  process.on('exit', abandon)
+  const timeout = setTimeout(kill, START_TIMEOUT_MS)
+  try {
+    const ready = await createInterface(child.stdout)[Symbol.asyncIterator]().next()
+    clearTimeout(timeout)
+    if (ready.done) throw new BenchError('It did not start.')
+    return await use((JSON.parse(ready.value) as { fixPort: number }).fixPort)
+  } catch (error) {
+    if (!(error instanceof BenchError)) throw error
+    throw new BenchError(`${venue.name}: ${error.message}\n${log}`.trimEnd())
+  } finally {
+    process.off('exit', abandon)
+    kill()
+    await closed
+    remove()
+  }
+}
