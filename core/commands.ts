@@ -1,4 +1,5 @@
 import type { MarketDay } from './calendar/market-day.js'
+import type { AgentRequest, ConnectionCommand, MessageCommand } from './requests/commands.js'
 import type { MarketSettings } from './settings.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
 
@@ -92,6 +93,9 @@ export interface TickCommand {
 export type Command =
   | OrderCommand
   | CancelCommand
+  | AgentRequest
+  | ConnectionCommand
+  | MessageCommand
   | AgentCommand
   | ConfigureCommand
   | DayCommand

@@ -1,12 +1,21 @@
 import type { CancelCommand, OrderCommand, OrderType, Validity } from './commands.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
+import type { RequestEvent } from './requests/events.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
 
 /** The states of a product's session (Rules §4.1.2). */
 export type Phase = 'UPC' | 'AUC' | 'MAT' | 'CON' | 'INT' | 'FIN'
 
 /** Why an order left unfilled. A refusal's word means that the order failed re-entry. */
-export const REMOVAL_REASONS = ['cancelled', 'unfilled', 'expired', ...REFUSAL_REASONS] as const
+export const REMOVAL_REASONS = [
+  'cancelled',
+  'unfilled',
+  'expired',
+  ...REFUSAL_REASONS,
+  'disconnected',
+  'kill_switch',
+  'protection',
+] as const
 export type RemovalReason = (typeof REMOVAL_REASONS)[number]
 
 export const TRADE_PHASES = ['auction', 'continuous'] as const
@@ -40,7 +49,7 @@ export interface OrderView {
 }
 
 /** Meant for one agent. `sequence` counts that agent's events from 1, without gaps. */
-interface Private {
+export interface Private {
   readonly agent: string
   readonly sequence: number
 }
@@ -143,7 +152,9 @@ export interface ListingEvent {
 }
 
 export type OrderEvent = AcceptedEvent | ReplacedEvent | FilledEvent | RestatedEvent | RemovedEvent
-export type PrivateEvent = OrderEvent | RejectedEvent
+/** Tells what became of one order, or of a command about one. */
+export type OrderReport = OrderEvent | RejectedEvent
+export type PrivateEvent = OrderReport | RequestEvent
 export type MarketEvent = PrivateEvent | TradeEvent | AuctionEvent | PhaseEvent | ListingEvent
 
 /** Hears each event as it happens, with its market time. It must not send commands meanwhile. */
@@ -151,4 +162,8 @@ export type EventListener = (event: MarketEvent, time: Instant) => void
 
 export function isPrivate(event: MarketEvent): event is PrivateEvent {
   return 'sequence' in event
+}
+
+export function isOrderReport(event: MarketEvent): event is OrderReport {
+  return event.type === 'rejected' || 'order' in event
 }

@@ -3,13 +3,14 @@ import type { CancelCommand, Command, OrderCommand } from './commands.js'
 import type { EventListener, OrderStanding, OrderView } from './events.js'
 import { admitAgent } from './members/admission.js'
 import type { Agent } from './members/agent.js'
-import { refuse } from './refusals.js'
+import { answerRequest, disconnect, sendMessage } from './requests/requests.js'
 import type { Listing } from './sessions/listing.js'
 import { enterPhase } from './sessions/phases.js'
 import { reopenCalls, startDay } from './sessions/trading-day.js'
 import type { MarketSettings } from './settings.js'
 import { MarketState } from './state.js'
 import { cancelOrder, enterOrder } from './trading/order-entry.js'
+import { unknownAgent } from './trading/validation.js'
 import type { Instant } from './units.js'
 
 /** Journaled with each batch. It rises whenever the same commands would give other events. */
@@ -62,6 +63,17 @@ export class Market {
       case 'order':
       case 'cancel':
         return this.trade(command)
+      case 'quote':
+      case 'massCancel':
+      case 'killSwitch':
+      case 'protection':
+        return answerRequest(state, command)
+      case 'guard':
+        return void state.guardedLogins.set(command.login, command.agents)
+      case 'disconnect':
+        return disconnect(state, command.login)
+      case 'message':
+        return sendMessage(state, command)
       case 'agent':
         return admitAgent(state, command)
       case 'configure':
@@ -71,6 +83,7 @@ export class Market {
       case 'day':
         return startDay(state, command)
       case 'restart':
+        for (const login of state.guardedLogins.keys()) disconnect(state, login)
         return reopenCalls(state, command.at)
       case 'tick':
         return
@@ -91,7 +104,7 @@ export class Market {
     const agent = state.agents.get(command.agent)
     const refusal =
       agent === undefined
-        ? refuse('not_authorised', `${command.agent} is not an agent of this market.`)
+        ? unknownAgent(command.agent)
         : command.type === 'order'
           ? enterOrder(state, agent, command)
           : cancelOrder(state, agent, command)

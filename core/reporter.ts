@@ -12,6 +12,9 @@ export interface Superseded {
   readonly login: string
 }
 
+/** Who asked for an order to be cancelled. */
+export type Requester = Pick<CancelCommand, 'login' | 'requestId'>
+
 /** Builds the events, numbers each agent's own, and hands them to the listener. */
 export class Reporter {
   time: Instant = 0
@@ -49,7 +52,7 @@ export class Reporter {
     this.publish({ type: 'restated', agent: order.agent, sequence, order, repriced })
   }
 
-  removed(order: Order, reason: RemovalReason, request?: CancelCommand): void {
+  removed(order: Order, reason: RemovalReason, request?: Requester): void {
     this.publish({
       type: 'removed',
       agent: order.agent,

@@ -25,6 +25,10 @@ export class MarketState {
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<PhaseTimer>()
   lastTrade = 0
+  /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
+  readonly guardedLogins = new Map<string, readonly string[]>()
+  /** Agents whose protection has tripped in the matching now under way. */
+  readonly tripped: Agent[] = []
   readonly report = new Reporter()
   /** The walk of the order now being entered. */
   readonly sweep = new Sweep()

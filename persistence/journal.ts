@@ -1,8 +1,9 @@
 import type { Command } from '../core/commands.js'
-import type { MarketEvent } from '../core/events.js'
+import { isPrivate, type MarketEvent } from '../core/events.js'
 import { Market } from '../core/market.js'
 import type { BatchJournal } from '../core/sequencer.js'
 import type { Instant } from '../core/units.js'
+import { AgentStreams } from './agent-streams.js'
 import { type Batch, BatchWriter } from './format/batch.js'
 import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
@@ -10,12 +11,14 @@ import { Streams } from './streams.js'
 /** The record of everything that happened: commands, events and streams, one record a batch. */
 export class Journal implements BatchJournal {
   readonly streams: Streams
+  readonly agentStreams: AgentStreams
   private readonly writer = new BatchWriter()
   private lastBatch = 0
   private checksum = 0
 
   private constructor(private readonly store: Store) {
     this.streams = new Streams(store, this.writer)
+    this.agentStreams = new AgentStreams(this.streams)
   }
 
   /**
@@ -25,7 +28,7 @@ export class Journal implements BatchJournal {
   static recover(store: Store): { journal: Journal; market: Market } {
     const journal = new Journal(store)
     const market = new Market()
-    market.listen((event, time) => journal.recordEvent(event, time))
+    market.listen((event, time) => journal.writer.event(event, time))
     for (const last = store.lastBatchNumber(); journal.lastBatch < last;) {
       const number = ++journal.lastBatch
       const batch = journal.streams.load(number)
@@ -47,6 +50,7 @@ export class Journal implements BatchJournal {
 
   recordEvent(event: MarketEvent, time: Instant): void {
     this.writer.event(event, time)
+    if (isPrivate(event)) this.agentStreams.append(event)
   }
 
   commit(): undefined {

@@ -1,7 +1,7 @@
 import { destination, type Level, type Logger, pino } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
-import type { Access } from '../../gateway/fix/options.js'
+import type { Access } from '../../gateway/access.js'
 import { listenFix } from '../../gateway/fix/server.js'
 import { Engine } from './engine.js'
 import type { VenuePlan } from './plan.js'
@@ -25,7 +25,7 @@ function accessOf(sequencer: Sequencer, login: string): Access | undefined {
     const standIn = { portfolios: [], liquidityProvider: true, group: '' }
     sequencer.submit({ type: 'agent', agent: login, ...standIn })
   }
-  return agents.has(login) ? { login, agents: [login] } : undefined
+  return agents.has(login) ? { login, agents: [login], readOnly: false } : undefined
 }
 
 function explainListenError(error: unknown): unknown {

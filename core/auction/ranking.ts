@@ -43,7 +43,12 @@ function rankSide<T extends AuctionOrder>(book: readonly T[], side: Side): Ranke
 }
 
 /** The sorts are stable, so the weakest criterion goes first. */
-function rankIndices({ side, prices, open, aon }: Omit<RankedSide<unknown>, 'orderAt' | 'filled'>): Uint32Array {
+function rankIndices({
+  side,
+  prices,
+  open,
+  aon,
+}: Omit<RankedSide<unknown>, 'orderAt' | 'filled'>): Uint32Array {
   const aonCount = aon.reduce((count, flag) => count + flag, 0)
   const indices = new Uint32Array(aon.length)
   let nextAon = 0
@@ -58,7 +63,10 @@ function negated(values: Float64Array): Float64Array {
 }
 
 /** One array at a time, which is kinder to the cache than one order at a time. */
-function reorder<Values extends Float64Array | Uint8Array>(values: Values, ranking: Uint32Array): Values {
+function reorder<Values extends Float64Array | Uint8Array>(
+  values: Values,
+  ranking: Uint32Array,
+): Values {
   const ranked = values.slice() as Values
   for (let rank = 0; rank < ranking.length; rank++) ranked[rank] = values[ranking[rank]]
   return ranked

@@ -20,6 +20,8 @@ export class Order implements OrderView {
   peak: Quantity = 0
   step: Price = 0
   publicId = 0
+  /** Whether it is one side of its agent's quote. */
+  isQuote = false
   /** Its place in the product's posting order. */
   posted = 0
   /** Where its owner's `AgentOrders` keeps its id. */

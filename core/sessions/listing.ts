@@ -1,5 +1,6 @@
 import { OrderBook } from '../book/order-book.js'
-import type { Phase } from '../events.js'
+import type { Order } from '../book/order.js'
+import type { Phase, RemovalReason } from '../events.js'
 import type { Product } from '../products/product.js'
 import type { Price } from '../units.js'
 
@@ -12,6 +13,8 @@ export class Listing {
   previousLastPrice: Price | undefined = undefined
   lastPosted = 0
   lastPublicId = 0
+  /** The venue's cancels that wait for the auction's matching phase to end. */
+  readonly heldCancels = new Map<Order, RemovalReason>()
 
   constructor(readonly product: Product) {
     this.book = new OrderBook(product)

@@ -4,11 +4,13 @@ import type { Phase } from '../events.js'
 import type { MarketState } from '../state.js'
 import { liftOrders, reEnter } from '../trading/re-entry.js'
 import { makeTrade, removeOrder } from '../trading/trades.js'
+import { applyHeldCancels, pullTrippedQuotes } from '../trading/withdrawal.js'
 import type { Listing } from './listing.js'
 
 /** Moves a product to a phase (Rules §4.1.2), and does what happens as that phase begins. */
 export function enterPhase(state: MarketState, listing: Listing, phase: Phase): void {
   if (listing.phase === phase) return
+  if (listing.phase === 'MAT') applyHeldCancels(state, listing)
   const carried = phase === 'AUC' || phase === 'CON' ? liftOrders(listing) : undefined
   listing.phase = phase
   listing.book.watch(phase === 'CON' ? 'group' : 'agent')
@@ -16,6 +18,7 @@ export function enterPhase(state: MarketState, listing: Listing, phase: Phase): 
   if (carried !== undefined) reEnter(state, listing, carried)
   else if (phase === 'MAT') matchAuction(state, listing)
   else if (phase === 'FIN') closeSession(state, listing)
+  pullTrippedQuotes(state)
 }
 
 export function expire(state: MarketState, orders: readonly Order[]): void {

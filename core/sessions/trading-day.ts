@@ -15,7 +15,10 @@ export function startDay(state: MarketState, today: MarketDay): void {
     if (listing.product.lastTrading < today.day) delist(state, listing)
     else enterPhase(state, listing, 'UPC')
   }
-  for (const agent of state.agents.values()) agent.orders.startDay()
+  for (const agent of state.agents.values()) {
+    agent.orders.startDay()
+    agent.positions.dropDelivered(today.day)
+  }
   for (const product of listedProducts(today.day, state.settings.families, state.calendars)) {
     if (state.listings.has(product.code)) continue
     state.listings.set(product.code, new Listing(product))

@@ -8,6 +8,7 @@ import type { Quantity } from '../units.js'
 import { checkCrossing, executePlan, planTrades } from './matching.js'
 import { removeOrder } from './trades.js'
 import {
+  checkBlocked,
   checkId,
   checkPhase,
   checkPortfolio,
@@ -17,12 +18,14 @@ import {
   checkWarnings,
   unknownProduct,
 } from './validation.js'
+import { pullTrippedQuotes } from './withdrawal.js'
 
 /** Enters or modifies an order. If it gives a refusal, nothing has changed. */
 export function enterOrder(
   state: MarketState,
   agent: Agent,
   command: OrderCommand,
+  isQuote = false,
 ): Refusal | undefined {
   const { maxOpenOrders } = state.settings
   if (command.replaces === '' && agent.orders.openCount >= maxOpenOrders) {
@@ -43,6 +46,7 @@ export function enterOrder(
     checkTake(listing, command, open) ??
     checkId(agent, command) ??
     checkType(listing, agent, command) ??
+    checkBlocked(agent, isQuote || old?.isQuote === true) ??
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
@@ -50,8 +54,9 @@ export function enterOrder(
     checkWarnings(state, listing, command)
   if (refusal !== undefined) return refusal
 
-  if (old === undefined) accept(state, listing, agent, command)
+  if (old === undefined) accept(state, listing, agent, command, isQuote)
   else replace(state, old, command, open)
+  if (state.tripped.length > 0) pullTrippedQuotes(state)
   return undefined
 }
 
@@ -101,9 +106,17 @@ function planAndCheck(
   return checkCrossing(sweep, listing, agent, command)
 }
 
-function accept(state: MarketState, listing: Listing, agent: Agent, command: OrderCommand): void {
+function accept(
+  state: MarketState,
+  listing: Listing,
+  agent: Agent,
+  command: OrderCommand,
+  isQuote: boolean,
+): void {
   const number = ++agent.lastOrderNumber
   const order = new Order(agent, listing, command.side, number, agent.defaultPortfolio)
+  order.isQuote = isQuote
+  if (isQuote) agent.quotes[order.side].set(order.product, order)
   post(order, command, command.quantity)
   state.report.accepted(order)
   executePlan(state, order)

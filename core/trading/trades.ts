@@ -1,6 +1,6 @@
 import type { Order } from '../book/order.js'
-import type { CancelCommand } from '../commands.js'
 import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../events.js'
+import type { Requester } from '../reporter.js'
 import type { MarketState } from '../state.js'
 import type { Price, Quantity } from '../units.js'
 
@@ -19,7 +19,12 @@ function fill(state: MarketState, order: Order, trade: TradeEvent): void {
   order.open -= trade.quantity
   order.filled += trade.quantity
   order.filledValue += trade.price * trade.quantity
-  if (order.open === 0) order.owner.orders.end(order, 'filled')
+  const { owner } = order
+  owner.positions.add(order.listing.product, order.portfolio, order.side, trade.quantity)
+  if (order.isQuote && owner.protection?.trips(trade.quantity, state.report.time)) {
+    state.tripped.push(owner)
+  }
+  if (order.open === 0) owner.end(order, 'filled')
   state.report.filled(order, trade)
 }
 
@@ -46,9 +51,9 @@ export function removeOrder(
   state: MarketState,
   order: Order,
   reason: RemovalReason,
-  request?: CancelCommand,
+  request?: Requester,
 ): void {
   order.listing.book.remove(order)
-  order.owner.orders.end(order, reason === 'expired' ? 'expired' : 'cancelled')
+  order.owner.end(order, reason === 'expired' ? 'expired' : 'cancelled')
   state.report.removed(order, reason, request)
 }

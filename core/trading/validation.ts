@@ -13,6 +13,10 @@ import { formatPrice, type Quantity } from '../units.js'
 /** Keeps the value of an order's fills exact, however often it is modified. */
 const MAX_LIFETIME_QUANTITY = 500_000_000
 
+export function unknownAgent(name: string): Refusal {
+  return refuse('not_authorised', `${name} is not an agent of this market.`)
+}
+
 export function unknownProduct(code: string): Refusal {
   return refuse('unknown_product', `No product ${code} is listed today.`)
 }
@@ -75,6 +79,12 @@ function typeFault(listing: Listing, agent: Agent, command: OrderCommand): strin
   return agent.liquidityProvider
     ? undefined
     : 'Only liquidity providers may post AONs in an auction.'
+}
+
+export function checkBlocked(agent: Agent, isQuote: boolean): Refusal | undefined {
+  if (agent.killSwitch) return refuse('not_authorised', 'Your kill switch is on.')
+  if (!isQuote || !agent.protection?.tripped) return undefined
+  return refuse('not_authorised', 'Your quote protection has tripped. Set it again to quote.')
 }
 
 export function checkPortfolio(

@@ -9,7 +9,8 @@ import { MsgType } from './codes.js'
 import { logonFault, unusable } from './header.js'
 import type { Link } from './link.js'
 import type { Login } from './login.js'
-import type { Access, FixOptions } from './options.js'
+import type { Access } from '../access.js'
+import type { FixOptions } from './options.js'
 import { Session } from './session.js'
 
 /** What a gateway's connections share. */

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { MarketEvent, PrivateEvent } from '../../core/events.js'
+import type { MarketEvent, OrderReport } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
@@ -84,11 +84,11 @@ export class FixGateway implements Participant {
     this.venue.outboxes.release()
   }
 
-  private report(login: string, event: PrivateEvent, time: Instant): void {
+  private report(login: string, event: OrderReport, time: Instant): void {
     this.logins.get(login)?.deliverEvent(event, time)
   }
 
-  private reportToBoth(owner: string, other: string, event: PrivateEvent, time: Instant): void {
+  private reportToBoth(owner: string, other: string, event: OrderReport, time: Instant): void {
     this.report(owner, event, time)
     if (other !== owner && other !== '') this.report(other, event, time)
   }

@@ -1,4 +1,4 @@
-import type { PrivateEvent } from '../../core/events.js'
+import type { OrderReport } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import type { Stream, StreamEntry, Streams } from '../../persistence/streams.js'
 import type { Session } from './session.js'
@@ -87,7 +87,7 @@ export class Login {
   }
 
   /** Reports the event that is being published: now if the client is ready, or else later. */
-  deliverEvent(event: PrivateEvent, time: Instant): void {
+  deliverEvent(event: OrderReport, time: Instant): void {
     const { session } = this
     if (session !== undefined && !session.recovery.isBehind) {
       return session.sender.report(event, time)

@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import type { Streams } from '../../persistence/streams.js'
+import type { Authenticate } from '../access.js'
 
 export interface FixLimits {
   readonly maxMessageBytes: number
@@ -9,21 +10,6 @@ export interface FixLimits {
   /** For each connection; 0 for no limit. */
   readonly messagesPerSecond: number
   readonly maxUnsentBytes: number
-}
-
-/** From a Logon. An absent field is empty. */
-export interface Credentials {
-  /** SenderCompID (49). */
-  readonly login: string
-  readonly username: string
-  readonly password: string
-}
-
-export interface Access {
-  /** Owns the sequence numbers, and receives the reports on the orders that it enters. */
-  readonly login: string
-  /** Whom the login may trade for. The first is the default. */
-  readonly agents: readonly string[]
 }
 
 export interface FixOptions {
@@ -34,8 +20,5 @@ export interface FixOptions {
   readonly limits: FixLimits
   readonly compId: string
   readonly log: Logger
-  /** Gives nothing to refuse the Logon. */
-  readonly authenticate: (
-    credentials: Credentials,
-  ) => Promise<Access | undefined> | Access | undefined
+  readonly authenticate: Authenticate
 }

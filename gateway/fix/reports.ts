@@ -1,5 +1,5 @@
 import type { CancelCommand, OrderCommand } from '../../core/commands.js'
-import type { OrderEvent, PrivateEvent, RejectedEvent, RemovedEvent } from '../../core/events.js'
+import type { OrderEvent, OrderReport, RejectedEvent, RemovedEvent } from '../../core/events.js'
 import type { RefusalReason } from '../../core/refusals.js'
 import { type Instant, NOT_A_VALUE } from '../../core/units.js'
 import * as Tag from '../../proto/fix/tags.js'
@@ -38,13 +38,13 @@ function isNewOrder(command: OrderCommand | CancelCommand): command is OrderComm
   return command.type === 'order' && command.replaces === ''
 }
 
-export function reportType(event: PrivateEvent): string {
+export function reportType(event: OrderReport): string {
   const failedChange = event.type === 'rejected' && !isNewOrder(event.command)
   return failedChange ? MsgType.OrderCancelReject : MsgType.ExecutionReport
 }
 
 /** Writes the body of the event's report. It depends on nothing else, so a resend is identical. */
-export function writeReport(writer: FixWriter, event: PrivateEvent, time: Instant): void {
+export function writeReport(writer: FixWriter, event: OrderReport, time: Instant): void {
   if (event.type === 'rejected') {
     writeRefusal(writer, event, `${event.agent}-${event.sequence}`)
   } else {

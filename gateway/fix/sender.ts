@@ -1,4 +1,4 @@
-import type { PrivateEvent } from '../../core/events.js'
+import type { OrderReport } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import { Fragment } from '../../proto/fix/fragment.js'
 import type { FixMessage } from '../../proto/fix/message.js'
@@ -36,7 +36,7 @@ export class Sender {
   }
 
   /** Sends the report on the event that is being published. */
-  report(event: PrivateEvent, time: Instant): void {
+  report(event: OrderReport, time: Instant): void {
     const now = this.clock.now()
     const writer = this.begin(reportType(event), this.login.numberEvent(now), now)
     writeReport(writer, event, time)

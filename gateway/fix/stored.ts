@@ -1,4 +1,4 @@
-import { isPrivate } from '../../core/events.js'
+import { isOrderReport } from '../../core/events.js'
 import type { StreamEntry } from '../../persistence/streams.js'
 import { SOH } from '../../proto/fix/bytes.js'
 import * as Tag from '../../proto/fix/tags.js'
@@ -29,7 +29,8 @@ export function fieldsOf(body: Body): Buffer {
 export function bodyOf(entry: StreamEntry): Body {
   if (entry.bytes !== undefined) return entry.bytes
   const { event, time } = entry
-  if (!isPrivate(event)) throw new Error(`A FIX stream refers to a public event, ${event.type}`)
+  if (!isOrderReport(event))
+    throw new Error(`A FIX stream refers to an event that has no report, ${event.type}`)
   return encodeBody(reportType(event), (writer) => writeReport(writer, event, time))
 }
 

@@ -126,3 +126,23 @@ t.test('a stream reads back across index pages and a restart', async (t) => {
   t.same(read(899, 5), ['899 1798 no. 899'])
   t.equal(read(1, 1000).length, 600)
 })
+
+t.test("an agent's events and fills read back by number and by time", async (t) => {
+  const venue = testVenue({ store: tradedVenue().store, at: '2027-01-12 11:00' })
+  venue.sequencer.submit(order('B', 'b6', 'buy', 10, 30_000))
+  venue.flush()
+  const { events, fills } = venue.journal.agentStreams.of('B')
+  t.same(
+    events.read(7, 3).map(({ position, event }) => `${position} ${event.sequence} ${event.type}`),
+    ['7 7 accepted', '8 8 removed', '9 9 accepted'],
+  )
+  t.same(
+    fills.read(1, 10).map(({ event }) => `${event.order.id} ${event.quantity}`),
+    ['b1 20', 'b1 10', 'b6 10'],
+  )
+  const now = venue.sequencer.now()
+  t.same(
+    [0, now, now + 1].map((time) => fills.positionAt(time)),
+    [1, 3, 4],
+  )
+})

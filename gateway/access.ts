@@ -1,0 +1,21 @@
+/** What a client offers to prove who it is. An absent text is empty. */
+export interface Credentials {
+  /** Over FIX, the SenderCompID. */
+  readonly login: string
+  readonly username: string
+  readonly password: string
+}
+
+/** What a login may do, whichever protocol it uses. */
+export interface Access {
+  readonly login: string
+  /** Whom the login acts for. The first is the default. */
+  readonly agents: readonly string[]
+  /** A drop copy: it sees all that its agents do, and changes nothing. */
+  readonly readOnly: boolean
+}
+
+/** Gives nothing to refuse the client. */
+export type Authenticate = (
+  credentials: Credentials,
+) => Promise<Access | undefined> | Access | undefined

@@ -1,0 +1,81 @@
+import { type FilledEvent, isPrivate, type PrivateEvent } from '../core/events.js'
+import type { Instant } from '../core/units.js'
+import type { Stream, StreamEntry, Streams } from './streams.js'
+
+export interface Recorded<Event> {
+  /** Counts from 1 without gaps. Among all of an agent's events, it is the event's `sequence`. */
+  readonly position: number
+  readonly event: Event
+  readonly time: Instant
+}
+
+/** One of an agent's streams. Only committed entries can be read, and a read costs its length. */
+export class EventStream<Event extends PrivateEvent> {
+  constructor(private readonly stream: Stream) {}
+
+  /** The last position taken, which may still be in the open batch. */
+  get position(): number {
+    return this.stream.position
+  }
+
+  read(from: number, limit: number): Recorded<Event>[] {
+    return this.stream.read(from, limit).map((entry) => this.recorded(entry))
+  }
+
+  /** The position of the first entry at or after that market time. */
+  positionAt(time: Instant): number {
+    let [low, high] = [1, this.position + 1]
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2)
+      // An entry that cannot be read yet is in the open batch, so it is as late as any.
+      if ((this.read(middle, 1).at(0)?.time ?? Infinity) < time) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  /** Refers to the event that is being recorded. For the journal's use. */
+  append(): void {
+    this.stream.appendEvent(0)
+  }
+
+  private recorded(entry: StreamEntry): Recorded<Event> {
+    if (entry.event === undefined || !isPrivate(entry.event)) {
+      throw new Error(`Entry ${entry.position} of ${this.stream.name} is not an agent's event.`)
+    }
+    return { position: entry.position, event: entry.event as Event, time: entry.time }
+  }
+}
+
+export interface AgentHistory {
+  /** Everything that concerns the agent, for resuming and for drop copies. */
+  readonly events: EventStream<PrivateEvent>
+  readonly fills: EventStream<FilledEvent>
+}
+
+/** Every agent's history, kept by the journal whichever gateway the agent uses. */
+export class AgentStreams {
+  private readonly byAgent = new Map<string, AgentHistory>()
+
+  constructor(private readonly streams: Streams) {}
+
+  of(agent: string): AgentHistory {
+    let history = this.byAgent.get(agent)
+    if (history === undefined) {
+      history = {
+        events: new EventStream(this.streams.get(`events/${agent}`)),
+        fills: new EventStream(this.streams.get(`fills/${agent}`)),
+      }
+      this.byAgent.set(agent, history)
+    }
+    return history
+  }
+
+  /** For the journal's use. */
+  append(event: PrivateEvent): void {
+    if (event.sequence === 0) return
+    const { events, fills } = this.of(event.agent)
+    events.append()
+    if (event.type === 'filled') fills.append()
+  }
+}
