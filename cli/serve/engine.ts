@@ -1,8 +1,10 @@
+import { randomInt } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { Logger } from 'pino'
+import { seedIdHash } from '../../core/members/packed-id.js'
 import { Sequencer } from '../../core/sequencer.js'
 import type { Journal } from '../../persistence/journal.js'
 import { type DataDirectory, openDataDirectory } from '../data-directory.js'
@@ -32,6 +34,7 @@ export class Engine {
   private timer: NodeJS.Timeout | undefined
 
   static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
+    seedIdHash(randomInt(2 ** 32))
     return new Engine(plan, await openData(plan), log)
   }
 

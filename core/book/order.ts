@@ -26,6 +26,8 @@ export class Order implements OrderView {
   posted = 0
   /** Where its owner's `AgentOrders` keeps its id. */
   idEntry = 0
+  idHash = 0
+  sameBucket: Order | undefined = undefined
   /** Its queue and neighbours, while it is in the book. */
   level: Level | undefined = undefined
   previous: Order | undefined = undefined

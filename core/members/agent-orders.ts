@@ -1,46 +1,48 @@
 import type { Order } from '../book/order.js'
 import type { OrderStanding } from '../events.js'
 import { IdTable, NO_ENTRY } from './id-table.js'
+import { OpenOrders } from './open-orders.js'
+import { MAX_ID_LENGTH, pack } from './packed-id.js'
 
 const ENDINGS = ['filled', 'replaced', 'cancelled', 'expired'] as const
 export type Ending = (typeof ENDINGS)[number]
 
-/** An id's two values: an open order's slot or, inverted, how it ended; and the order's number. */
-const STATE = 0
+/** An id's two values: how its order ended, with its place in `fills`; and the order's number. */
+const END = 0
 const NUMBER = 1
 
 /** One agent's open orders by id, and the ids that it has used today. */
 export class AgentOrders {
-  openCount = 0
+  private readonly byId = new OpenOrders()
   private ids = new IdTable()
-  private readonly slots: (Order | undefined)[] = []
-  private readonly freeSlots: number[] = []
   /** Quantity and value filled, in pairs, for ended orders. The first serves all the unfilled. */
   private fills: number[] = [0, 0]
+
+  get openCount(): number {
+    return this.byId.size
+  }
 
   isTaken(id: string): boolean {
     return this.ids.find(id) !== NO_ENTRY
   }
 
   findOpen(id: string): Order | undefined {
-    const entry = this.ids.find(id)
-    if (entry === NO_ENTRY) return undefined
-    const slot = this.ids.get(entry, STATE)
-    return slot < 0 ? undefined : this.slots[slot]
+    return id.length > MAX_ID_LENGTH ? undefined : this.byId.find(id, pack(id).hash)
   }
 
   standing(id: string): OrderStanding | undefined {
+    const order = this.findOpen(id)
+    if (order !== undefined) {
+      const { number, filled, filledValue } = order
+      return { number, state: 'open', filled, filledValue }
+    }
     const entry = this.ids.find(id)
     if (entry === NO_ENTRY) return undefined
-    const number = this.ids.get(entry, NUMBER)
-    const order = this.findOpen(id)
-    if (order)
-      return { number, state: 'open', filled: order.filled, filledValue: order.filledValue }
-    const ended = ~this.ids.get(entry, STATE)
-    const at = 2 * (ended >> 2)
+    const end = this.ids.get(entry, END)
+    const at = 2 * (end >> 2)
     return {
-      number,
-      state: ENDINGS[ended & 3],
+      number: this.ids.get(entry, NUMBER),
+      state: ENDINGS[end & 3],
       filled: this.fills[at],
       filledValue: this.fills[at + 1],
     }
@@ -48,34 +50,34 @@ export class AgentOrders {
 
   /** Registers an order under its id, which must be free. */
   open(order: Order): void {
-    const slot = this.freeSlots.pop() ?? this.slots.length
-    this.slots[slot] = order
-    order.idEntry = this.ids.add(order.id, slot, order.number)
-    this.openCount++
+    order.idEntry = this.ids.add(order.id, 0, order.number)
+    order.idHash = pack(order.id).hash
+    this.byId.add(order)
   }
 
   /** The order's id stays taken until the day ends. */
   end(order: Order, ending: Ending): void {
-    const slot = this.ids.get(order.idEntry, STATE)
-    this.slots[slot] = undefined
-    this.freeSlots.push(slot)
-    this.openCount--
+    this.byId.delete(order)
     const pair = order.filled === 0 ? 0 : this.fills.push(order.filled, order.filledValue) / 2 - 1
-    this.ids.set(order.idEntry, STATE, ~((pair << 2) | ENDINGS.indexOf(ending)))
+    this.ids.set(order.idEntry, END, (pair << 2) | endingCode(ending))
   }
 
   /** The open orders, oldest first. */
   list(): Order[] {
-    const orders = this.slots.filter((order) => order !== undefined)
-    return orders.sort((first, second) => first.number - second.number)
+    return this.byId.unsorted().sort((first, second) => first.number - second.number)
   }
 
   /** Frees the ids of all but the open orders. */
   startDay(): void {
     this.ids = new IdTable()
     this.fills = [0, 0]
-    this.slots.forEach((order, slot) => {
-      if (order !== undefined) order.idEntry = this.ids.add(order.id, slot, order.number)
-    })
+    for (const order of this.list()) {
+      order.idEntry = this.ids.add(order.id, 0, order.number)
+    }
   }
+}
+
+/** Its place in `ENDINGS`, without the cost of a search. */
+function endingCode(ending: Ending): number {
+  return ending === 'filled' ? 0 : ending === 'replaced' ? 1 : ending === 'cancelled' ? 2 : 3
 }

@@ -1,7 +1,7 @@
 import type { OrderCommand } from '../commands.js'
 import { formatDay, isWeekend } from '../calendar/days.js'
 import type { Agent } from '../members/agent.js'
-import { MAX_ID_LENGTH } from '../members/id-table.js'
+import { MAX_ID_LENGTH } from '../members/packed-id.js'
 import type { Product } from '../products/product.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'

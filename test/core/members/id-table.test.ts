@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import t from 'tap'
-import { IdTable, MAX_ID_LENGTH, NO_ENTRY } from '../../../core/members/id-table.js'
+import { IdTable, NO_ENTRY } from '../../../core/members/id-table.js'
+import { MAX_ID_LENGTH } from '../../../core/members/packed-id.js'
 
 function valuesOf(table, id) {
   const entry = table.find(id)
@@ -34,8 +35,10 @@ t.test('two tables, used in turn, each behave as a Map', async (t) => {
 })
 
 t.test('it keeps ids apart over many pages, even where their hashes are equal', async (t) => {
-  // Among 300,000 ids, about ten pairs share a 32-bit hash.
-  const ids = Array.from({ length: 300_000 }, (_, index) => `${index * 7919}-${index}`)
+  // Half of these ascend. Among the other 300,000, about ten pairs share a 32-bit hash.
+  const ids = Array.from({ length: 600_000 }, (_, index) =>
+    index % 2 === 0 ? `order number ${1e9 + index}` : `${index * 7919}-${index}`,
+  )
   const table = new IdTable()
   const foundEarly = ids.filter((id, index) => {
     const found = table.find(id) !== NO_ENTRY
