@@ -25,6 +25,11 @@ export class Market {
     return this.state.report.time
   }
 
+  /** When today began; 0 before the first day. */
+  get dayStart(): Instant {
+    return this.state.today?.start ?? 0
+  }
+
   /** When the next `day` command is needed; 0 before the first. */
   get dayEnd(): Instant {
     return this.state.today?.end ?? 0
@@ -88,6 +93,11 @@ export class Market {
       case 'tick':
         return
     }
+  }
+
+  /** When the product's phase ends, if that is today and agents may know it. */
+  phaseEnd(product: string): Instant | undefined {
+    return this.state.agenda.select((timer) => timer.product === product).at(0)?.at
   }
 
   findOrder(agent: string, id: string): OrderView | undefined {

@@ -1,5 +1,6 @@
 import { destination, type Level, type Logger, pino } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
+import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import type { Access } from '../../gateway/access.js'
 import { listenFix } from '../../gateway/fix/server.js'
@@ -37,8 +38,10 @@ function explainListenError(error: unknown): unknown {
 export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningVenue> {
   const engine = await Engine.open(plan, log)
   const { sequencer } = engine
+  const feed = new Feed(sequencer)
   const gateway = new FixGateway({
     sequencer,
+    feed,
     streams: engine.journal.streams,
     clock: Date,
     limits: plan.limits,

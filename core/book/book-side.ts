@@ -51,7 +51,7 @@ export class BookSide {
   }
 
   /** Puts the order at the back of its price's queue. */
-  add(order: Order): void {
+  add(order: Order): Level {
     const level = this.levelAt(order.price)
     order.level = level
     order.previous = level.last
@@ -60,6 +60,7 @@ export class BookSide {
     level.last = order
     level.shown += order.shown
     level.orders++
+    return level
   }
 
   remove(order: Order, level: Level): void {

@@ -1,14 +1,22 @@
 import type { Agent } from '../members/agent.js'
 import { opposite, type Price, type Quantity, type Side } from '../units.js'
-import { BookSide, type PriceGrid } from './book-side.js'
+import { BookSide, type Level, type PriceGrid } from './book-side.js'
 import { byPosting, type Order } from './order.js'
 import { RankCounter } from './rank-counter.js'
 
 /** Whose orders may not cross: an agent's in an auction, a business group's in continuous trading. */
 export type CrossingParty = 'agent' | 'group'
 
+export type BookAction = 'add' | 'change' | 'delete'
+
+/** Hears each change just after it is made. It only reads, and is no part of the market's state. */
+export interface BookObserver {
+  onBookChange(action: BookAction, order: Order, level: Level): void
+}
+
 /** The resting orders of one product. */
 export class OrderBook {
+  observer: BookObserver | undefined = undefined
   readonly buys: BookSide
   readonly sells: BookSide
   private readonly aons = new Map<number, Order>()
@@ -27,9 +35,10 @@ export class OrderBook {
   /** Rests the order behind others at its price, showing at most its peak. */
   add(order: Order): void {
     order.shown = order.peak === 0 ? order.open : Math.min(order.peak, order.open)
-    this.side(order.side).add(order)
+    const level = this.side(order.side).add(order)
     if (order.orderType === 'aon' && order.publicId !== 0) this.aons.set(order.publicId, order)
     this.countForParty(order)
+    this.observer?.onBookChange('add', order, level)
   }
 
   /** Takes the order out, if it is in. */
@@ -39,6 +48,7 @@ export class OrderBook {
     this.side(order.side).remove(order, level)
     if (order.orderType === 'aon') this.aons.delete(order.publicId)
     this.ranksOf(order.owner)?.[order.side].remove(level.rank)
+    this.observer?.onBookChange('delete', order, level)
   }
 
   /** Trades away some of what a resting order shows. It leaves the book once it shows nothing. */
@@ -46,6 +56,7 @@ export class OrderBook {
     if (order.level === undefined || quantity >= order.shown) return this.remove(order)
     order.shown -= quantity
     order.level.shown -= quantity
+    this.observer?.onBookChange('change', order, order.level)
   }
 
   aon(publicId: number): Order | undefined {

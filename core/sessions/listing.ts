@@ -2,7 +2,7 @@ import { OrderBook } from '../book/order-book.js'
 import type { Order } from '../book/order.js'
 import type { Phase, RemovalReason } from '../events.js'
 import type { Product } from '../products/product.js'
-import type { Price } from '../units.js'
+import type { Price, Quantity } from '../units.js'
 
 /** A listed product, and the state of its trading. */
 export class Listing {
@@ -11,6 +11,8 @@ export class Listing {
   lastTradePrice: Price | undefined = undefined
   /** From the latest session that has ended. */
   previousLastPrice: Price | undefined = undefined
+  /** Traded in the book today. */
+  tradedToday: Quantity = 0
   lastPosted = 0
   lastPublicId = 0
   /** The venue's cancels that wait for the auction's matching phase to end. */
@@ -23,6 +25,14 @@ export class Listing {
   /** The price that warnings are measured from (Rules §4.3.5.1). */
   get definedPrice(): Price | undefined {
     return this.lastTradePrice ?? this.previousLastPrice
+  }
+
+  /**
+   * Whether agents may see each other's orders now. In a closed call they learn only whether any
+   * exist (Rules §4.4.1.3). An interruption may cut a call short, so it shows no more.
+   */
+  get isBookVisible(): boolean {
+    return this.phase === 'CON' || this.phase === 'FIN'
   }
 
   allowsPrice(price: Price): boolean {

@@ -12,6 +12,7 @@ const REOPENED_CALL = 3 * MINUTE
 export function startDay(state: MarketState, today: MarketDay): void {
   state.today = today
   for (const listing of state.listings.values()) {
+    listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)
     else enterPhase(state, listing, 'UPC')
   }

@@ -41,6 +41,7 @@ export function makeTrade(state: MarketState, match: Match, price: Price, phase:
     sell: party(sell),
   }
   buy.listing.lastTradePrice = price
+  buy.listing.tradedToday += quantity
   state.report.publish(trade)
   fill(state, buy, trade)
   fill(state, sell, trade)

@@ -3,6 +3,7 @@ import type { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import type { Streams } from '../../persistence/streams.js'
 import type { Authenticate } from '../access.js'
+import type { Feed } from '../feed/feed.js'
 
 export interface FixLimits {
   readonly maxMessageBytes: number
@@ -14,6 +15,7 @@ export interface FixLimits {
 
 export interface FixOptions {
   readonly sequencer: Sequencer
+  readonly feed: Feed
   readonly streams: Streams
   /** Real time, in whole milliseconds. */
   readonly clock: { now(): Instant }

@@ -1,4 +1,5 @@
 import { pino } from 'pino'
+import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { Framer } from '../../proto/fix/framer.js'
 import { FixMessage } from '../../proto/fix/message.js'
@@ -27,7 +28,9 @@ export function fixVenue({
     if (!venue.market.agents.has(login)) venue.admit(login)
     return { login, agents: [login] }
   }
+  const feed = new Feed(sequencer)
   const gateway = new FixGateway({
+    feed,
     sequencer: venue.sequencer,
     streams: venue.streams,
     clock: realClock,
