@@ -26,9 +26,9 @@ function change(action: BookAction, entry: BookEntry): BookChange {
     : { action, side, price, quantity, id, aon, orders }
 }
 
-/** Tells apart the entries of one topic. No book has a price of 0. */
+/** Tells apart the entries of one topic. */
 function keyOf({ id, side, price }: BookEntry): number {
-  return id !== 0 ? id : side === 'buy' ? price : -price
+  return id !== 0 ? id : price * 2 + (side === 'buy' ? 0 : 1)
 }
 
 /** Records what subscribers must be told for `published` to hold this entry. */

@@ -28,7 +28,7 @@ export function fixVenue({
     if (!venue.market.agents.has(login)) venue.admit(login)
     return { login, agents: [login] }
   }
-  const feed = new Feed(sequencer)
+  const feed = new Feed(venue.sequencer)
   const gateway = new FixGateway({
     feed,
     sequencer: venue.sequencer,
@@ -41,6 +41,7 @@ export function fixVenue({
   })
   const self = {
     ...venue,
+    feed,
     gateway,
     realClock,
     connect: (login, sequence = 1) => new Wire(self, login, sequence),
