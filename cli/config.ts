@@ -1,25 +1,32 @@
 import type { AgentCommand } from '../core/commands.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
+import type { LoginList } from '../gateway/front-door/logins.js'
 import { agents } from './config/agents.js'
 import { families } from './config/families.js'
-import { compId, host, ports } from './config/network.js'
+import { fingerprints, logins } from './config/logins.js'
+import { compId, host, origin, ports, tls, type TlsFiles } from './config/network.js'
 import { calendars, timetables } from './config/schedule.js'
-import { integer, price, section } from './config/values.js'
+import { flag, integer, list, price, section } from './config/values.js'
 import { readYamlFile } from './config/yaml-file.js'
 
 export interface ConnectionLimits {
   readonly maxMessageBytes: number
+  readonly maxBodyBytes: number
   readonly logonTimeoutMs: number
   /** 0 for no limit. Unset if the file is silent, since a sandbox has its own default. */
   readonly messagesPerSecond?: number | undefined
   readonly maxUnsentBytes: number
 }
 
-export interface Config {
+export interface Config extends LoginList {
   readonly settings: MarketSettings
   readonly agents: readonly AgentCommand[]
   readonly compId: string
   readonly host: string
+  readonly hostNames: readonly string[]
+  readonly origins: readonly string[]
+  readonly tls?: TlsFiles | undefined
+  readonly behindTlsProxy: boolean
   readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
   readonly limits: ConnectionLimits
 }
@@ -34,15 +41,22 @@ const MIB = 1024 * KIB
 const configFile = section({
   compId: compId.default('CIERZO'),
   host: host.default('127.0.0.1'),
+  hostNames: list(host),
+  origins: list(origin),
   ports,
+  tls,
+  behindTlsProxy: flag.default(false),
   limits: section({
     maxMessageBytes: integer(KIB, 16 * MIB).default(64 * KIB),
+    maxBodyBytes: integer(KIB, 16 * MIB).default(MIB),
     logonTimeoutMs: integer(100, 600_000).default(10_000),
     messagesPerSecond: integer(0, 10_000_000).optional(),
     maxUnsentBytes: integer(64 * KIB, 1024 * MIB).default(16 * MIB),
     maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
   }),
   agents,
+  logins,
+  revokedCertificates: fingerprints,
   priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
   timetables,
   calendars,

@@ -1,3 +1,4 @@
+import { urlHost } from '../gateway/front-door/sites.js'
 import { formatMadridTime } from '../proto/madrid-time.js'
 import { Bots } from './serve/bots.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
@@ -8,6 +9,7 @@ function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
   return [
     `Cierzo is running ${plan.settings.sandbox ? 'a sandbox' : 'a real market'}.`,
     `  FIX 4.4      ${plan.host}:${ports.fixPort}, TargetCompID ${plan.compId}`,
+    `  HTTP         ${plan.tls ? 'https' : 'http'}://${urlHost(plan.host)}:${ports.httpPort}`,
     `  Market time  ${formatMadridTime(engine.sequencer.now())}`,
     `  Journal      ${plan.directory ?? 'temporary; keep it with --data DIR'}`,
   ].join('\n')

@@ -1,14 +1,26 @@
+export const ROLES = ['operator', 'agent', 'broker', 'technicalManager', 'ccp'] as const
+export type Role = (typeof ROLES)[number]
+
+/** What the transport knows of the other end. */
+export interface Client {
+  readonly address: string
+  /** `trusted` if the venue's authority signed it and it is in date. */
+  readonly certificate?: { readonly fingerprint: string; readonly trusted: boolean }
+}
+
 /** What a client offers to prove who it is. An absent text is empty. */
 export interface Credentials {
   /** Over FIX, the SenderCompID. */
   readonly login: string
   readonly username: string
   readonly password: string
+  readonly client?: Client | undefined
 }
 
 /** What a login may do, whichever protocol it uses. */
 export interface Access {
   readonly login: string
+  readonly role: Role
   /** Whom the login acts for. The first is the default. */
   readonly agents: readonly string[]
   /** A drop copy: it sees all that its agents do, and changes nothing. */

@@ -14,7 +14,9 @@ function speed(text: string): number {
 }
 
 function withPorts(command: Command): Command {
-  return command.option('--fix-port <n>', 'FIX port; 0 picks a free one (default: 9878)', port)
+  return command
+    .option('--fix-port <n>', 'FIX port; 0 picks a free one (default: 9878)', port)
+    .option('--http-port <n>', 'HTTP port; 0 picks a free one (default: 8080)', port)
 }
 
 export function addServeCommands(program: Command): void {

@@ -1,13 +1,16 @@
 import type { AgentCommand } from '../../core/commands.js'
 import { flag, list, section, text } from './values.js'
 
-const name = text('a name of 1 to 64 printable characters', /^(?!\s)\P{Cc}{1,64}(?<!\s)$/u)
+export const agentName = text(
+  'a name of 1 to 64 printable characters',
+  /^(?!\s)\P{Cc}{1,64}(?<!\s)$/u,
+)
 
 const agent = section({
-  name,
-  portfolios: list(name, (portfolio) => portfolio),
+  name: agentName,
+  portfolios: list(agentName, (portfolio) => portfolio),
   liquidityProvider: flag.default(false),
-  group: name.default(''),
+  group: agentName.default(''),
 }).transform((written): AgentCommand => ({
   type: 'agent',
   agent: written.name,

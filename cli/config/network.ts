@@ -10,6 +10,31 @@ export const host = scalar('an IP address or a host name', (written) =>
   isIP(written) !== 0 || HOST_NAME.test(written) ? written : undefined,
 )
 
+export const origin = scalar('an origin such as https://desk.example.com', (written) =>
+  /^https?:/.test(written) && URL.canParse(written) && new URL(written).origin === written
+    ? written
+    : undefined,
+)
+
+/** PEM files. A relative path starts from the configuration's directory. */
+export interface TlsFiles {
+  readonly certificate: string
+  readonly key: string
+  readonly clientCa: string
+}
+
+const path = text("a file's path", /^\P{Cc}+$/u)
+
+export const tls = section({
+  certificate: path.optional(),
+  key: path.optional(),
+  clientCa: path.optional(),
+}).transform(({ certificate, key, clientCa }, context): TlsFiles | undefined => {
+  if (certificate && key && clientCa) return { certificate, key, clientCa }
+  if (!certificate && !key && !clientCa) return undefined
+  return refuse(context, [], 'give certificate, key and clientCa together')
+})
+
 const port = integer(0, 65_535)
 
 export const ports = section({

@@ -1,9 +1,12 @@
 import { dirname, join } from 'node:path'
 import type { Instant } from '../../core/units.js'
+import type { TlsMaterial } from '../../gateway/front-door/tls.js'
 import type { Durability } from '../../persistence/lmdb-store.js'
 import { InputError } from '../../proto/input-error.js'
 import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.js'
+import { checkExposure, checkLogins } from './exposure.js'
+import { readTls } from './front-door.js'
 
 export interface ServeOptions {
   readonly sandbox?: boolean
@@ -11,6 +14,7 @@ export interface ServeOptions {
   readonly data?: string
   readonly durability: Durability
   readonly fixPort?: number
+  readonly httpPort?: number
   readonly at?: string
   readonly speed?: number
   readonly bots?: boolean
@@ -25,13 +29,10 @@ export interface VenuePlan extends Config {
   readonly durability: Durability
   readonly startAt: Instant | undefined
   readonly speed: number
+  readonly tlsMaterial: TlsMaterial | undefined
 }
 
 const SANDBOX_FLAGS = ['at', 'speed', 'bots'] as const
-
-export function isLoopback(host: string): boolean {
-  return host === 'localhost' || host === '::1' || /^127(\.\d+){3}$/.test(host)
-}
 
 function checkFlags(options: ServeOptions): void {
   if (options.sandbox) return
@@ -50,19 +51,23 @@ export function planVenue(options: ServeOptions): VenuePlan {
   checkFlags(options)
   const sandbox = options.sandbox ?? false
   const config = loadConfig(options.config)
-  if (!isLoopback(config.host)) {
-    throw new InputError(`The venue asks for no passwords, so it cannot listen on ${config.host}.`)
-  }
+  checkExposure(config, sandbox)
+  if (!sandbox) checkLogins(config)
   const messagesPerSecond =
     config.limits.messagesPerSecond ?? (sandbox ? 0 : DEFAULT_MESSAGES_PER_SECOND)
   return {
     ...config,
     settings: { ...config.settings, sandbox },
-    ports: { ...config.ports, fix: options.fixPort ?? config.ports.fix },
+    ports: {
+      ...config.ports,
+      fix: options.fixPort ?? config.ports.fix,
+      http: options.httpPort ?? config.ports.http,
+    },
     limits: { ...config.limits, messagesPerSecond },
     directory: directoryOf(options),
     durability: options.durability,
     startAt: options.at === undefined ? undefined : parseMadridTime(options.at),
     speed: options.speed ?? 1,
+    tlsMaterial: config.tls && readTls(config.tls, dirname(options.config ?? '.')),
   }
 }

@@ -1,15 +1,16 @@
 import { destination, type Level, type Logger, pino } from 'pino'
-import type { Sequencer } from '../../core/sequencer.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
-import type { Access } from '../../gateway/access.js'
 import { listenFix } from '../../gateway/fix/server.js'
+import { serverOptions } from '../../gateway/front-door/tls.js'
+import { listenHttp } from '../../gateway/http/server.js'
 import { Engine } from './engine.js'
+import { openFrontDoor } from './front-door.js'
 import type { VenuePlan } from './plan.js'
 
 export interface RunningVenue {
   readonly engine: Engine
-  readonly ports: { readonly fixPort: number }
+  readonly ports: { readonly fixPort: number; readonly httpPort: number }
   /** Logs everyone out, stores what is left, and frees the data directory. */
   stop(): Promise<void>
 }
@@ -19,26 +20,20 @@ export function createLog(level: Level): Logger {
   return pino({ level, base: null }, destination({ fd: 2, sync: true }))
 }
 
-/** A sandbox admits whoever logs on. A real market knows its agents. */
-function accessOf(sequencer: Sequencer, login: string): Access | undefined {
-  const { agents, settings } = sequencer.market
-  if (settings.sandbox && !agents.has(login)) {
-    const standIn = { portfolios: [], liquidityProvider: true, group: '' }
-    sequencer.submit({ type: 'agent', agent: login, ...standIn })
-  }
-  return agents.has(login) ? { login, agents: [login], readOnly: false } : undefined
-}
-
-function explainListenError(error: unknown): unknown {
+function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
   const { code, port } = error as NodeJS.ErrnoException & { port?: number }
   if (code !== 'EADDRINUSE') return error
-  return new Error(`Port ${port} is in use. Choose another with --fix-port; 0 picks a free one.`)
+  const name = Object.entries(ports).find(([, number]) => number === port)?.[0] ?? 'fix'
+  return new Error(
+    `Port ${port} is in use. Choose another with --${name}-port; 0 picks a free one.`,
+  )
 }
 
 export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningVenue> {
   const engine = await Engine.open(plan, log)
   const { sequencer } = engine
   const feed = new Feed(sequencer)
+  const door = openFrontDoor(plan, sequencer, log)
   const gateway = new FixGateway({
     sequencer,
     feed,
@@ -47,19 +42,29 @@ export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningV
     limits: plan.limits,
     compId: plan.compId,
     log,
-    authenticate: ({ login }) => accessOf(sequencer, login),
+    authenticate: (credentials) => door.authenticate(credentials),
   })
+  door.onRevoked((login) => gateway.dismiss(login, 'not_authorised: The login has changed'))
+  const servers: { close(): Promise<void> }[] = []
+  const stop = async (): Promise<void> => {
+    door.close()
+    await Promise.all(servers.map((server) => server.close()))
+    await engine.close()
+  }
   try {
     engine.start()
     await engine.durable()
-    const fix = await listenFix(gateway, { host: plan.host, port: plan.ports.fix })
-    const stop = async (): Promise<void> => {
-      await fix.close()
-      await engine.close()
-    }
-    return { engine, ports: { fixPort: fix.port }, stop }
+    const { host, ports, limits, behindTlsProxy } = plan
+    const tls = door.tls && serverOptions(door.tls, limits.logonTimeoutMs)
+    const fix = await listenFix(gateway, { host, port: ports.fix }, tls)
+    servers.push(fix)
+    const durable = (): Promise<void> => engine.durable()
+    const api = { door, log, limits, behindTlsProxy, durable, wsPort: undefined }
+    const http = await listenHttp({ ...api, host, port: ports.http })
+    servers.push(http)
+    return { engine, ports: { fixPort: fix.port, httpPort: http.port }, stop }
   } catch (error) {
-    await engine.close()
-    throw explainListenError(error)
+    await stop()
+    throw explainListenError(error, plan)
   }
 }

@@ -5,11 +5,12 @@ import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { FixWriter } from '../../proto/fix/writer.js'
 import { Outbox, type Outboxes, type OutputSource, type Transport } from '../outbox.js'
+import { BusyError } from '../front-door/attempts.js'
 import { MsgType } from './codes.js'
 import { logonFault, unusable } from './header.js'
 import type { Link } from './link.js'
 import type { Login } from './login.js'
-import type { Access } from '../access.js'
+import type { Access, Client } from '../access.js'
 import type { FixOptions } from './options.js'
 import { Session } from './session.js'
 
@@ -50,6 +51,7 @@ export class Connection implements Peer, Link, OutputSource {
     private readonly venue: Venue,
     private readonly transport: Transport,
     remote: string,
+    private readonly client?: Client,
   ) {
     const { log, limits, clock } = venue.options
     this.log = log.child({ remote })
@@ -169,11 +171,16 @@ export class Connection implements Peer, Link, OutputSource {
 
     const logon = message.copy()
     const username = message.text(Tag.Username)
-    const access = authenticate({ login: clientId, username, password: message.text(Tag.Password) })
+    const password = message.text(Tag.Password)
+    const access = authenticate({ login: clientId, username, password, client: this.client })
     if (!(access instanceof Promise)) return this.admit(logon, clientId, access)
     this.state = 'authenticating'
     void access
-      .catch((err: unknown) => void this.log.error({ err }, 'A Logon could not be checked'))
+      .catch((err: unknown) => {
+        if (!(err instanceof BusyError)) this.log.error({ err }, 'A Logon could not be checked')
+        else if (this.state !== 'closed') this.turnAway(clientId, `throttled: ${err.message}`)
+        return undefined
+      })
       .then((granted) => {
         if (this.state === 'closed') return
         this.state = 'reading'

@@ -3,6 +3,7 @@ import type { MarketEvent, OrderReport } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
+import type { Client } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
 import { Connection, type Peer, type Venue } from './connection.js'
 import { Login } from './login.js'
@@ -37,8 +38,8 @@ export class FixGateway implements Participant {
   }
 
   /** Takes on a new connection. `remote` names it in the log. */
-  accept(transport: Transport, remote: string): Peer {
-    const connection = new Connection(this.venue, transport, remote)
+  accept(transport: Transport, remote: string, client?: Client): Peer {
+    const connection = new Connection(this.venue, transport, remote, client)
     this.connections.add(connection)
     if (this.stopped) connection.dismiss(STOPPING)
     return connection
@@ -51,6 +52,11 @@ export class FixGateway implements Participant {
     for (const connection of this.connections) connection.tick(now)
     // How far the output has got is noted after a commit, and is not worth one of its own at once.
     if (streams.changed.length > 0) sequencer.requestCommit()
+  }
+
+  /** Logs a login out, if it is logged on. */
+  dismiss(login: string, why: string): void {
+    this.logins.get(login)?.session?.logOut(why)
   }
 
   /** Logs everyone out. Resolves once that is durable and written. */

@@ -1,5 +1,7 @@
 import { once } from 'node:events'
-import { type AddressInfo, createServer, type Socket } from 'node:net'
+import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
+import { createServer as createTlsServer, type TlsOptions } from 'node:tls'
+import { clientOf } from '../front-door/tls.js'
 import type { Transport } from '../outbox.js'
 import type { FixGateway } from './gateway.js'
 
@@ -47,7 +49,7 @@ class SocketTransport implements Transport {
 
 function serve(gateway: FixGateway, socket: Socket): void {
   const remote = `${socket.remoteAddress}:${socket.remotePort}`
-  const peer = gateway.accept(new SocketTransport(socket), remote)
+  const peer = gateway.accept(new SocketTransport(socket), remote, clientOf(socket))
   socket.on('data', (chunk: Buffer) => peer.receive(chunk))
   socket.on('end', () => peer.inputEnded())
   socket.on('drain', () => peer.drained())
@@ -55,14 +57,32 @@ function serve(gateway: FixGateway, socket: Socket): void {
   socket.on('close', () => peer.disconnected())
 }
 
-/** Serves the gateway over TCP, and drives its timers. Port 0 picks a free one. */
+function createSecureServer(gateway: FixGateway, tls: TlsOptions): Server {
+  const server = createTlsServer({ ...tls, noDelay: true }, (socket) => {
+    // Only now, or a client that hung up during the handshake would be kept.
+    socket.allowHalfOpen = true
+    serve(gateway, socket)
+  })
+  // Node reports a handshake that has timed out, but leaves its socket open.
+  return server.on('tlsClientError', (error: NodeJS.ErrnoException, socket) => {
+    gateway.log.info({ address: socket.remoteAddress, why: error.code }, 'A TLS handshake failed')
+    socket.destroy()
+  })
+}
+
+/** Serves the gateway over TCP or TLS, and drives its timers. Port 0 picks a free one. */
 export async function listenFix(
   gateway: FixGateway,
   address: { readonly host: string; readonly port: number },
+  tls?: TlsOptions,
 ): Promise<FixServer> {
-  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
-    serve(gateway, socket),
-  )
+  const server = tls
+    ? createSecureServer(gateway, tls)
+    : createServer({ noDelay: true, allowHalfOpen: true }, (socket) => serve(gateway, socket))
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket: Socket) => {
+    sockets.add(socket.once('close', () => sockets.delete(socket)))
+  })
   await once(server.listen(address.port, address.host), 'listening')
   server.on('error', (err) => gateway.log.error({ err }, 'A FIX connection could not be accepted'))
   // After a stall, input that is waiting is read first, so that its sender is not taken for dead.
@@ -71,7 +91,12 @@ export async function listenFix(
     port: (server.address() as AddressInfo).port,
     async close() {
       clearInterval(timer)
-      await Promise.all([new Promise((resolve) => server.close(resolve)), gateway.stop()])
+      const closed = new Promise((resolve) => server.close(resolve))
+      await gateway.stop()
+      // The gateway knows nothing of those that are still in their handshake.
+      const linger = setTimeout(() => sockets.forEach((socket) => socket.destroy()), LINGER_MS)
+      await closed
+      clearTimeout(linger)
     },
   }
 }

@@ -32,8 +32,19 @@ t.test('with no file, or one that says nothing, every setting has its default', 
     agents: [],
     compId: 'CIERZO',
     host: '127.0.0.1',
+    hostNames: [],
+    origins: [],
+    tls: undefined,
+    behindTlsProxy: false,
+    logins: [],
+    revokedCertificates: [],
     ports: { fix: 9878, ws: 9879, http: 8080 },
-    limits: { maxMessageBytes: 65_536, logonTimeoutMs: 10_000, maxUnsentBytes: 16_777_216 },
+    limits: {
+      maxMessageBytes: 65_536,
+      maxBodyBytes: 1_048_576,
+      logonTimeoutMs: 10_000,
+      maxUnsentBytes: 16_777_216,
+    },
   })
   for (const text of ['', '# nothing yet\n', '{}', 'ports:\nagents:\n']) {
     t.strictSame(load(text), defaults)

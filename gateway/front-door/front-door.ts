@@ -1,0 +1,113 @@
+import type { Logger } from 'pino'
+import type { Access, Credentials } from '../access.js'
+import { Attempts, networkOf } from './attempts.js'
+import { LOGIN_NAME, type LoginDirectory, type LoginRecord } from './logins.js'
+import { isPassword } from './passwords.js'
+import type { Sites } from './sites.js'
+import type { TlsMaterial } from './tls.js'
+import { Tokens } from './tokens.js'
+
+const SANDBOX_OPERATOR = 'operator'
+
+export interface FrontDoorOptions {
+  readonly logins: LoginDirectory
+  readonly sites: Sites
+  readonly tls: TlsMaterial | undefined
+  readonly log: Logger
+  /** Given for a sandbox, which asks for no proof. It makes the agent, if there is none yet. */
+  readonly admitStandIn?: ((agent: string) => void) | undefined
+}
+
+function accessOf({ login, role, agents, readOnly }: LoginRecord): Access {
+  return { login, role, agents, readOnly }
+}
+
+/** Decides who comes in, for every protocol. */
+export class FrontDoor {
+  /** Unset where the venue speaks plain text. */
+  readonly tls: TlsMaterial | undefined
+  readonly sites: Sites
+  readonly tokens = new Tokens(Date)
+  private readonly attempts = new Attempts()
+  private closed = false
+
+  constructor(private readonly options: FrontDoorOptions) {
+    this.tls = options.tls
+    this.sites = options.sites
+    this.onRevoked((login) => this.tokens.endAllOf(login))
+  }
+
+  /** `end` must close the login's connections: the access that they were given no longer holds. */
+  onRevoked(end: (login: string) => void): void {
+    this.options.logins.watch(end)
+  }
+
+  /** Gives nothing to refuse the client. Rejects with BusyError if too many are waiting. */
+  authenticate(credentials: Credentials): Promise<Access | undefined> | Access | undefined {
+    if (this.closed || !LOGIN_NAME.test(credentials.login)) return undefined
+    const { admitStandIn } = this.options
+    if (admitStandIn === undefined) return this.verify(credentials)
+    const access = this.sandboxAccess(credentials.login)
+    for (const agent of access?.agents ?? []) admitStandIn(agent)
+    return access
+  }
+
+  /** Refuses everyone from now on, those who are waiting included. */
+  close(): void {
+    this.closed = true
+  }
+
+  private sandboxAccess(login: string): Access | undefined {
+    const record = this.options.logins.find(login)
+    if (record !== undefined) return record.revoked ? undefined : accessOf(record)
+    return login === SANDBOX_OPERATOR
+      ? { login, role: 'operator', agents: [], readOnly: false }
+      : { login, role: 'agent', agents: [login], readOnly: false }
+  }
+
+  private async verify(credentials: Credentials): Promise<Access | undefined> {
+    const { logins, log } = this.options
+    const { login, client } = credentials
+    const address = client?.address ?? ''
+    // A certificate has a queue of its own, which no stranger at the same address can fill.
+    const source = client?.certificate?.trusted
+      ? client.certificate.fingerprint
+      : networkOf(address)
+    let fault: string | undefined = 'the venue is stopping'
+    const passed = await this.attempts.run(source, login, async () => {
+      if (this.closed) return false
+      const hash = logins.find(login)?.passwordHash
+      const matches = await isPassword(credentials.password, hash)
+      // The login may have changed meanwhile, so it is judged as it is now.
+      const record = logins.find(login)
+      fault = this.faultOf(record, credentials, matches && hash === record?.passwordHash)
+      return fault === undefined
+    })
+    const record = logins.find(login)
+    if (passed && record !== undefined) return accessOf(record)
+    // An unknown name may be a password that was typed in the wrong place.
+    log.warn({ login: record?.login, address, why: fault }, 'A login was refused')
+    return undefined
+  }
+
+  /** For the log alone: every client hears the same refusal. */
+  private faultOf(
+    record: LoginRecord | undefined,
+    { username, client }: Credentials,
+    isRightPassword: boolean,
+  ): string | undefined {
+    if (record === undefined) return 'unknown login'
+    if (record.revoked) return 'revoked login'
+    const certificate = client?.certificate
+    if (certificate === undefined) {
+      if (record.certificates.length > 0) return 'no certificate'
+    } else {
+      const { trusted, fingerprint } = certificate
+      if (!trusted) return 'certificate expired or from another authority'
+      if (this.options.logins.isRevokedCertificate(fingerprint)) return 'revoked certificate'
+      if (!record.certificates.includes(fingerprint)) return 'certificate not tied to this login'
+    }
+    if (username !== '' && username !== record.login) return 'Username differs from SenderCompID'
+    return isRightPassword ? undefined : 'wrong password'
+  }
+}

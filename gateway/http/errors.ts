@@ -1,0 +1,38 @@
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
+import { BusyError } from '../front-door/attempts.js'
+
+/** A route throws it to refuse a request. The client reads `reason` and `message`. */
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    readonly reason: string,
+    message: string,
+  ) {
+    super(message)
+  }
+}
+
+function refusalFor(error: unknown): HttpError | undefined {
+  if (error instanceof HttpError) return error
+  if (error instanceof BusyError) return new HttpError(429, 'throttled', error.message)
+  const { statusCode = 500, code = '' } = error as Partial<FastifyError>
+  if (statusCode >= 500) return undefined
+  if (statusCode === 413) return new HttpError(413, 'too_large', 'The body is too large')
+  if (statusCode === 415) {
+    return new HttpError(415, 'bad_request', 'Send the body as application/json')
+  }
+  // A parser's own words may quote the request, and so a password.
+  const message = code.includes('JSON') ? 'The body is not valid JSON' : 'The request is malformed'
+  return new HttpError(statusCode, 'bad_request', message)
+}
+
+/** Every failure has one shape. The cause of an unexpected one goes to the log alone. */
+export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const refusal = refusalFor(error)
+  if (refusal === undefined) request.log.error({ err: error }, 'An HTTP request failed')
+  const { status, reason, message } =
+    refusal ?? new HttpError(500, 'internal_error', 'The venue could not answer')
+  if (status === 401) reply.header('www-authenticate', 'Bearer')
+  if (status === 429) reply.header('retry-after', '1')
+  reply.code(status).send({ reason, message })
+}
