@@ -51,7 +51,8 @@ export class Channel {
     const { topic } = this
     const { phase, tradedToday } = this.listing
     const update = { topic, sequence: ++this.sequence, time, phase, tradedToday, trades, changes }
-    for (const subscriber of this.subscribers) subscriber.onUpdate(update)
+    const snapshot = (): BookSnapshot => this.snapshot(time)
+    for (const subscriber of this.subscribers) subscriber.onUpdate(update, snapshot)
   }
 
   private resetView(): void {

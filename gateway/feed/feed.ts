@@ -93,7 +93,8 @@ export class Feed implements Participant {
 
   release(): void {}
 
-  private catchUp(): void {
+  /** Lets due timers fire, and publishes what is waiting for the end of the batch. */
+  catchUp(): void {
     this.sequencer.tick()
     this.flush()
   }

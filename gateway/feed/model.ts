@@ -86,7 +86,8 @@ export interface BookUpdate extends BookMessage {
 export interface BookSubscriber {
   /** First of all; then when the phase changes, or a closed call gains or loses a whole side. */
   onSnapshot(snapshot: BookSnapshot): void
-  onUpdate(update: BookUpdate): void
+  /** `snapshot` gives the book after the update, if it is called at once. */
+  onUpdate(update: BookUpdate, snapshot: () => BookSnapshot): void
   /** The product has gone, and the subscription with it. */
   onDelisted(): void
 }

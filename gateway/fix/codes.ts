@@ -15,6 +15,9 @@ export const MsgType = {
   OrderCancelReplaceRequest: 'G',
   OrderStatusRequest: 'H',
   BusinessMessageReject: 'j',
+  MarketDataRequest: 'V',
+  SecurityStatusRequest: 'e',
+  SecurityListRequest: 'x',
 } as const
 
 export const ExecType = {

@@ -221,6 +221,7 @@ export class Connection implements Peer, Link, OutputSource {
     this.state = 'closed'
     this.log.info({ why }, 'FIX connection closed')
     this.session?.recovery.stop()
+    this.session?.marketData.close()
     this.session?.login.detach(delivered)
     this.session = undefined
     this.venue.forget(this)

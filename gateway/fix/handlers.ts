@@ -4,6 +4,9 @@ import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { BusinessRejectReason, MsgType } from './codes.js'
 import { readCancel, readOrder } from './commands.js'
+import { requestBooks } from './market-data/book-request.js'
+import { requestList } from './market-data/security-list.js'
+import { requestStatus } from './market-data/security-status.js'
 import { reportStatus } from './status.js'
 import type { Trader } from './trader.js'
 
@@ -33,6 +36,9 @@ const HANDLERS = new Map<string, Handler>([
   [MsgType.OrderCancelReplaceRequest, submitting(readOrder)],
   [MsgType.OrderCancelRequest, submitting(readCancel)],
   [MsgType.OrderStatusRequest, { handle: reportStatus }],
+  [MsgType.MarketDataRequest, { handle: requestBooks }],
+  [MsgType.SecurityListRequest, { handle: requestList }],
+  [MsgType.SecurityStatusRequest, { handle: requestStatus }],
   // Rejecting a reject could go on for ever.
   [MsgType.BusinessMessageReject, { handle: () => {}, refuse: () => {} }],
 ])

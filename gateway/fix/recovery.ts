@@ -1,6 +1,7 @@
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Link } from './link.js'
 import type { Login } from './login.js'
+import type { MarketData } from './market-data/market-data.js'
 import type { Sender } from './sender.js'
 import { bodyOf } from './stored.js'
 
@@ -31,6 +32,7 @@ export class Recovery {
     private readonly link: Link,
     private readonly login: Login,
     private readonly sender: Sender,
+    private readonly marketData: MarketData,
     maxUnsentBytes: number,
   ) {
     this.chunkBytes = Math.min(CHUNK_BYTES, maxUnsentBytes / 2)
@@ -55,6 +57,7 @@ export class Recovery {
   /** Starts to resend the numbers from `first` to `last`, all of which have been used. */
   startResend(first: number, last: number): void {
     this.resend = { next: first, last, whenDone: undefined }
+    this.marketData.pause()
     this.wake()
   }
 
@@ -101,6 +104,7 @@ export class Recovery {
     this.resend = undefined
     this.owed = login.waiting.count
     resend.whenDone?.()
+    this.marketData.resume()
   }
 
   private sendWaiting(): void {

@@ -10,6 +10,7 @@ import { checkHeader, describe, logonFault, unusable } from './header.js'
 import { Heartbeats } from './heartbeats.js'
 import type { Link } from './link.js'
 import type { Login } from './login.js'
+import { MarketData } from './market-data/market-data.js'
 import type { FixOptions } from './options.js'
 import { Recovery } from './recovery.js'
 import { Sender } from './sender.js'
@@ -29,6 +30,7 @@ export class Session {
   readonly login: Login
   readonly sender: Sender
   readonly recovery: Recovery
+  readonly marketData: MarketData
   private readonly clientId: string
   private readonly trader: Trader
   private readonly heartbeats: Heartbeats
@@ -47,8 +49,16 @@ export class Session {
     this.clientId = id
     this.login = login
     this.sender = new Sender(options, link, login, id)
-    this.recovery = new Recovery(sequencer, link, login, this.sender, limits.maxUnsentBytes)
-    this.trader = new Trader(sequencer, login, agents)
+    this.marketData = new MarketData(options, link, this.sender)
+    this.recovery = new Recovery(
+      sequencer,
+      link,
+      login,
+      this.sender,
+      this.marketData,
+      limits.maxUnsentBytes,
+    )
+    this.trader = new Trader(sequencer, login, agents, this.marketData)
     this.heartbeats = new Heartbeats(this.sender)
     this.throttle = new Throttle(limits.messagesPerSecond)
   }

@@ -5,6 +5,7 @@ import type { Sequencer } from '../../core/sequencer.js'
 import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import type { Login } from './login.js'
+import type { MarketData } from './market-data/market-data.js'
 import { reportType, writeRefusal } from './reports.js'
 import { type BodyWriter, encodeBody } from './stored.js'
 
@@ -16,6 +17,7 @@ export class Trader {
     readonly sequencer: Sequencer,
     private readonly state: Login,
     private readonly agents: readonly string[],
+    readonly marketData: MarketData,
   ) {
     this.login = state.name
   }

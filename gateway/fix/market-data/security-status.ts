@@ -1,0 +1,71 @@
+import type { Refusal } from '../../../core/refusals.js'
+import { unknownProduct } from '../../../core/trading/validation.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { FixWriter } from '../../../proto/fix/writer.js'
+import { encodeOnce } from '../../feed/encode-once.js'
+import type { ProductNews } from '../../feed/model.js'
+import { NO_SYMBOL } from '../order-fields.js'
+import type { Trader } from '../trader.js'
+import { phaseEndAttribute, writeAttributes } from './attributes.js'
+import { DataType, RequestType, TradingStatus } from './codes.js'
+import { explain, type MarketData } from './market-data.js'
+
+const scratch = new FixWriter()
+
+const encodeStatus = encodeOnce(({ type, product, phase, endsAt, time }: ProductNews): Buffer => {
+  scratch.text(Tag.Symbol, product.code)
+  writeAttributes(scratch, phaseEndAttribute(endsAt))
+  scratch.text(Tag.TradingSessionSubID, phase)
+  scratch.integer(Tag.SecurityTradingStatus, TradingStatus[type === 'delisted' ? type : phase])
+  return scratch.timestamp(Tag.TransactTime, time).take()
+})
+
+/** Answers a SecurityStatusRequest, for one product or, as `[N/A]`, for all. */
+export function requestStatus(message: FixMessage, trader: Trader): void {
+  const { marketData } = trader
+  const id = message.text(Tag.SecurityStatusReqID)
+  const symbol = message.text(Tag.Symbol) || NO_SYMBOL
+  const type = message.char(Tag.SubscriptionRequestType)
+  const refusal =
+    type === RequestType.Unsubscribe
+      ? marketData.statuses.end(id)
+      : serve(marketData, id, symbol, type === RequestType.Subscribe)
+  if (refusal === undefined) return
+  trader.reply(DataType.SecurityStatus, (writer) => {
+    writer.text(Tag.SecurityStatusReqID, id).text(Tag.Symbol, symbol)
+    writer.integer(Tag.SecurityTradingStatus, TradingStatus.unknown)
+    writer.text(Tag.Text, explain(refusal))
+  })
+}
+
+function serve(
+  marketData: MarketData,
+  id: string,
+  symbol: string,
+  subscribes: boolean,
+): Refusal | undefined {
+  const { feed, statuses, sequencer } = marketData
+  if (symbol !== NO_SYMBOL && feed.status(symbol) === undefined) return unknownProduct(symbol)
+  const refusal = statuses.check(id, subscribes ? [symbol] : []) ?? marketData.checkBacklog()
+  if (refusal !== undefined) return refusal
+
+  const send = (news: ProductNews, unsolicited: 'Y' | 'N'): void => {
+    if (symbol !== NO_SYMBOL && symbol !== news.product.code) return
+    marketData.send(DataType.SecurityStatus, (writer) => {
+      writer.text(Tag.SecurityStatusReqID, id).raw(encodeStatus(news))
+      writer.text(Tag.UnsolicitedIndicator, unsolicited)
+    })
+    if (news.type === 'delisted' && symbol !== NO_SYMBOL) statuses.end(id)
+  }
+  const refresh = (): void => {
+    const time = sequencer.now()
+    for (const status of feed.products()) send({ ...status, type: 'phase', time }, 'N')
+  }
+  if (subscribes) {
+    const end = feed.watchProducts((news) => send(news, 'Y'))
+    statuses.add(id, { subjects: [symbol], refresh, end })
+  }
+  refresh()
+  return undefined
+}
