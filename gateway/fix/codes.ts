@@ -14,10 +14,24 @@ export const MsgType = {
   OrderCancelRequest: 'F',
   OrderCancelReplaceRequest: 'G',
   OrderStatusRequest: 'H',
+  News: 'B',
+  QuoteCancel: 'Z',
+  QuoteStatusRequest: 'a',
+  MassQuoteAcknowledgement: 'b',
+  MassQuote: 'i',
   BusinessMessageReject: 'j',
   MarketDataRequest: 'V',
   SecurityStatusRequest: 'e',
   SecurityListRequest: 'x',
+  OrderMassCancelRequest: 'q',
+  OrderMassCancelReport: 'r',
+  TradeCaptureReportRequest: 'AD',
+  TradeCaptureReport: 'AE',
+  OrderMassStatusRequest: 'AF',
+  RequestForPositions: 'AN',
+  RequestForPositionsAck: 'AO',
+  PositionReport: 'AP',
+  TradeCaptureReportRequestAck: 'AQ',
 } as const
 
 export const ExecType = {
@@ -50,7 +64,15 @@ export const TimeInForce = {
   FillOrKill: '4',
 } as const
 
-export const SideCode = { Buy: '1', Sell: '2' } as const
+export const SideCode = { Buy: '1', Sell: '2', Undisclosed: '7' } as const
+
+/** MassCancelRequestType and MassStatusReqType. */
+export const Scope = { Security: '1', All: '7' } as const
+
+export const QuoteCancelType = { Symbols: 1, All: 4 } as const
+
+/** The SubscriptionRequestType that asks for no updates. */
+export const SNAPSHOT = 0
 
 export const ALL_OR_NONE = 'G'
 

@@ -1,7 +1,9 @@
 // Turns order messages into commands. It judges nothing: the market gives the reason for a refusal.
 import { cancelCommand } from '../../core/commands.js'
 import type { CancelCommand, OrderCommand, OrderType, Validity } from '../../core/commands.js'
+import { type Refusal, refuse } from '../../core/refusals.js'
 import { commandValue, type Day, type Side } from '../../core/units.js'
+import type { Fields } from '../../proto/fix/fields.js'
 import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { ALL_OR_NONE, MsgType, OrdType, SideCode, TimeInForce } from './codes.js'
@@ -66,7 +68,11 @@ export function readCancel(message: FixMessage, agent: string, login: string): C
   })
 }
 
-function readSide(message: FixMessage): Side | undefined {
+export function notOffered(what: string): Refusal {
+  return refuse('not_allowed', `The venue does not offer ${what}.`)
+}
+
+export function readSide(message: FixMessage): Side | undefined {
   const code = message.char(Tag.Side)
   return code === SideCode.Buy ? 'buy' : code === SideCode.Sell ? 'sell' : undefined
 }
@@ -105,7 +111,7 @@ function unsupportedType(message: FixMessage, orderType: OrderType): string {
   return whole ? `an all-or-none ${orderType} order` : ''
 }
 
-function unsupportedCondition(message: FixMessage): string {
+export function unsupportedCondition(message: Fields): string {
   for (const { tag, name, harmless } of CONDITIONS) {
     if (message.has(tag) && !harmless?.test(message.name(tag))) {
       return `${name} (${tag}=${message.text(tag)})`

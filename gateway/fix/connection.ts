@@ -9,7 +9,7 @@ import { BusyError } from '../front-door/attempts.js'
 import { MsgType } from './codes.js'
 import { logonFault, unusable } from './header.js'
 import type { Link } from './link.js'
-import type { Login } from './login.js'
+import type { Logins } from './logins.js'
 import type { Access, Client } from '../access.js'
 import type { FixOptions } from './options.js'
 import { Session } from './session.js'
@@ -20,7 +20,7 @@ export interface Venue {
   readonly outboxes: Outboxes
   /** Every connection parses into this one, so it is good only until control is given up. */
   readonly message: FixMessage
-  login(name: string): Login
+  readonly logins: Logins
   forget(connection: Connection): void
 }
 
@@ -194,11 +194,12 @@ export class Connection implements Peer, Link, OutputSource {
     if (access === undefined || access.agents.length === 0) {
       return this.turnAway(id, 'not_authorised: The login or its credentials are wrong')
     }
-    const login = this.venue.login(access.login)
+    const login = this.venue.logins.named(access.login)
     if (login.session !== undefined) return this.turnAway(id, 'Already logged on elsewhere')
     this.log = this.log.child({ login: login.name })
     this.log.info('FIX logon')
-    this.session = new Session(options, this, { id, login, agents: access.agents })
+    this.venue.logins.enrol(access)
+    this.session = new Session(options, this, { id, login })
     login.attach(this.session)
     message.parse(logon)
     this.session.logOn(message, options.clock.now())
@@ -220,9 +221,7 @@ export class Connection implements Peer, Link, OutputSource {
     if (this.state === 'closed') return
     this.state = 'closed'
     this.log.info({ why }, 'FIX connection closed')
-    this.session?.recovery.stop()
-    this.session?.marketData.close()
-    this.session?.login.detach(delivered)
+    this.session?.end(delivered)
     this.session = undefined
     this.venue.forget(this)
     this.venue.options.sequencer.requestCommit()

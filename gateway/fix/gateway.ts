@@ -1,12 +1,12 @@
 import type { Logger } from 'pino'
-import type { MarketEvent, OrderReport } from '../../core/events.js'
+import type { MarketEvent } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
 import type { Client } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
 import { Connection, type Peer, type Venue } from './connection.js'
-import { Login } from './login.js'
+import { type Enrolment, Logins } from './logins.js'
 import type { FixOptions } from './options.js'
 
 const STOPPING = 'The venue is stopping'
@@ -18,22 +18,21 @@ const STOPPING = 'The venue is stopping'
 export class FixGateway implements Participant {
   readonly log: Logger
   private readonly connections = new Set<Connection>()
-  /** Every login that has ever used FIX, connected or not. */
-  private readonly logins = new Map<string, Login>()
+  private readonly logins: Logins
   private readonly venue: Venue
   private stopped = false
 
   constructor(private readonly options: FixOptions) {
     const { sequencer, streams, limits } = options
     this.log = options.log
+    this.logins = new Logins(streams)
     this.venue = {
       options,
       outboxes: new Outboxes(() => sequencer.requestCommit(), limits.maxUnsentBytes),
       message: new FixMessage(),
-      login: (name) => this.logins.get(name) ?? this.addLogin(name),
+      logins: this.logins,
       forget: (connection) => this.connections.delete(connection),
     }
-    for (const name of Login.namesIn(streams)) this.addLogin(name)
     sequencer.join(this)
   }
 
@@ -43,6 +42,12 @@ export class FixGateway implements Participant {
     this.connections.add(connection)
     if (this.stopped) connection.dismiss(STOPPING)
     return connection
+  }
+
+  /** Keeps a login's messages from now on, without waiting for it to log on with these rights. */
+  enrol(access: Enrolment): void {
+    this.logins.enrol(access)
+    this.options.sequencer.requestCommit()
   }
 
   /** Sends heartbeats and applies timeouts. Call it several times a second. */
@@ -56,7 +61,7 @@ export class FixGateway implements Participant {
 
   /** Logs a login out, if it is logged on. */
   dismiss(login: string, why: string): void {
-    this.logins.get(login)?.session?.logOut(why)
+    this.logins.find(login)?.session?.logOut(why)
   }
 
   /** Logs everyone out. Resolves once that is durable and written. */
@@ -67,19 +72,7 @@ export class FixGateway implements Participant {
   }
 
   onEvent(event: MarketEvent, time: Instant): void {
-    switch (event.type) {
-      case 'accepted':
-      case 'filled':
-        return this.report(event.order.login, event, time)
-      case 'replaced':
-        return this.reportToBoth(event.order.login, event.previousLogin, event, time)
-      case 'removed':
-        return this.reportToBoth(event.order.login, event.requestLogin, event, time)
-      case 'rejected':
-        return this.report(event.command.login, event, time)
-      case 'restated':
-        if (event.repriced) this.report(event.order.login, event, time)
-    }
+    this.logins.route(event, time)
   }
 
   seal(): void {
@@ -88,20 +81,5 @@ export class FixGateway implements Participant {
 
   release(): void {
     this.venue.outboxes.release()
-  }
-
-  private report(login: string, event: OrderReport, time: Instant): void {
-    this.logins.get(login)?.deliverEvent(event, time)
-  }
-
-  private reportToBoth(owner: string, other: string, event: OrderReport, time: Instant): void {
-    this.report(owner, event, time)
-    if (other !== owner && other !== '') this.report(other, event, time)
-  }
-
-  private addLogin(name: string): Login {
-    const login = new Login(name, this.options.streams)
-    this.logins.set(name, login)
-    return login
   }
 }

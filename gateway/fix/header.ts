@@ -8,6 +8,7 @@ import { violation, type Violation } from '../../proto/fix/violations.js'
 
 const MAX_CLOCK_DIFFERENCE_MS = 120 * SECOND
 const MAX_COMP_ID_LENGTH = 64
+const WEBSOCKET_ORIGIN = 'ws:'
 
 /** Why nothing can be made of a message, not even a Reject; or empty. */
 export function unusable(message: FixMessage): string {
@@ -51,8 +52,8 @@ export function logonFault(logon: FixMessage, venueId: string, now: Instant): st
   if (logon.count(Tag.MsgSeqNum) < 1) return 'MsgSeqNum starts at 1'
   if (logon.count(Tag.EncryptMethod) !== 0) return 'EncryptMethod must be 0'
   if (logon.count(Tag.HeartBtInt) < 0) return 'HeartBtInt must not be negative'
-  // To ignore it would leave orders in the book that the client believes are gone.
-  return logon.flag(Tag.CancelOnDisconnect) ? 'Cancel on disconnect (20003) is not offered' : ''
+  // It would be taken for the origin of another login's orders.
+  return clientId.startsWith(WEBSOCKET_ORIGIN) ? `No login starts with ${WEBSOCKET_ORIGIN}` : ''
 }
 
 export function describe({ text, tag }: Violation): string {

@@ -1,12 +1,14 @@
-import type { OrderReport } from '../../core/events.js'
+import type { PrivateEvent } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import type { Stream, StreamEntry, Streams } from '../../persistence/streams.js'
+import { Grant } from './grant.js'
 import type { Session } from './session.js'
 import type { Body } from './stored.js'
 import { Waiting } from './waiting.js'
 
 const SENT_PREFIX = 'fix/sent/'
 const HELD_PREFIX = 'fix/held/'
+const GRANT_PREFIX = 'fix/grant/'
 
 /** The counters that are stored with the `sent` stream. */
 const Mark = {
@@ -21,6 +23,7 @@ const Mark = {
 /** What outlives a connection: one login's sequence numbers and messages, kept in the journal. */
 export class Login {
   session: Session | undefined
+  readonly grant: Grant
   readonly waiting: Waiting
   private readonly sent: Stream
   private readonly held: Stream
@@ -30,8 +33,8 @@ export class Login {
 
   /** Every login that the journal knows. */
   static namesIn(streams: Streams): string[] {
-    const names = streams.names().filter((name) => name.startsWith(SENT_PREFIX))
-    return names.map((name) => name.slice(SENT_PREFIX.length))
+    const names = streams.names().filter((name) => name.startsWith(GRANT_PREFIX))
+    return names.map((name) => name.slice(GRANT_PREFIX.length))
   }
 
   constructor(
@@ -40,6 +43,7 @@ export class Login {
   ) {
     this.sent = streams.get(SENT_PREFIX + name)
     this.held = streams.get(HELD_PREFIX + name)
+    this.grant = new Grant(streams.get(GRANT_PREFIX + name))
     this.waiting = new Waiting(this.sent, this.held)
   }
 
@@ -87,8 +91,10 @@ export class Login {
   }
 
   /** Reports the event that is being published: now if the client is ready, or else later. */
-  deliverEvent(event: OrderReport, time: Instant): void {
+  deliverEvent(event: PrivateEvent, time: Instant): void {
     const { session } = this
+    // An order outlives its login's right to act for the agent.
+    if (!this.grant.covers(event.agent)) return
     if (session !== undefined && !session.recovery.isBehind) {
       return session.sender.report(event, time)
     }

@@ -3,11 +3,14 @@ import type { Link } from './link.js'
 import type { Login } from './login.js'
 import type { MarketData } from './market-data/market-data.js'
 import type { Sender } from './sender.js'
-import { bodyOf } from './stored.js'
+import { agentOf, type Body, bodyOf } from './stored.js'
 
 /** What one batch may read from the journal and add to the output, so that others keep trading. */
 const CHUNK_MESSAGES = 500
 const CHUNK_BYTES = 256 * 1024
+
+/** An answer of many messages, made as they are needed. It may give nothing, to show work done. */
+export type Answer = Iterator<Body | undefined, void>
 
 interface Resend {
   /** The first number not yet resent or gap-filled. */
@@ -16,11 +19,12 @@ interface Resend {
   whenDone: (() => void) | undefined
 }
 
-/** Serves resends, and then whatever was held back, a chunk in each batch. */
+/** Serves resends, then whatever was held back, and then a long answer, a chunk in each batch. */
 export class Recovery {
   /** Counts the chunks sent: a client that takes them is alive, though its input waits. */
   progress = 0
   private resend: Resend | undefined
+  private answer: Answer | undefined
   /** How many waiting messages must go out before input is read again. */
   private owed = 0
   private scheduled = false
@@ -40,7 +44,7 @@ export class Recovery {
 
   /** Whether the client's later messages must wait. */
   get blocksInput(): boolean {
-    return this.resend !== undefined || this.owed > 0
+    return this.resend !== undefined || this.owed > 0 || this.answer !== undefined
   }
 
   /** Whether new reports must queue behind older output. */
@@ -61,6 +65,12 @@ export class Recovery {
     this.wake()
   }
 
+  /** Starts on an answer. Input waits for its end, so there is only ever one. */
+  startAnswer(answer: Answer): void {
+    this.answer = answer
+    this.wake()
+  }
+
   /** Runs the task when the resend in progress ends, or now if there is none. */
   afterResend(task: () => void): void {
     if (this.resend === undefined) task()
@@ -69,7 +79,7 @@ export class Recovery {
 
   /** Goes on if there is work, and the client has read enough. Only what is durable can be read. */
   wake(): void {
-    if (this.scheduled || this.stopped || !this.isBehind) return
+    if (this.scheduled || this.stopped || (!this.isBehind && this.answer === undefined)) return
     if (this.link.backlogBytes >= this.chunkBytes) return
     this.scheduled = true
     this.sequencer.whenDurable(() => this.sendChunk())
@@ -83,8 +93,9 @@ export class Recovery {
     this.scheduled = false
     if (this.stopped) return
     this.progress++
-    if (this.resend === undefined) this.sendWaiting()
-    else this.resendSome(this.resend)
+    if (this.resend !== undefined) this.resendSome(this.resend)
+    else if (this.isBehind) this.sendWaiting()
+    else if (this.answer !== undefined) this.answerSome(this.answer)
     if (!this.blocksInput) this.link.readOn()
     this.wake()
   }
@@ -95,8 +106,11 @@ export class Recovery {
     for (const entry of entries) {
       if (this.link.backlogBytes >= this.chunkBytes) return
       const number = login.numberAt(entry.position)
+      const body = bodyOf(entry)
+      const visible = login.grant.covers(agentOf(body))
       if (number > resend.next) sender.gapFill(resend.next, number)
-      sender.resend(number, bodyOf(entry), entry.stamp)
+      if (visible) sender.resend(number, body, entry.stamp)
+      else sender.gapFill(number, number + 1)
       resend.next = number + 1
     }
     if (entries.length === CHUNK_MESSAGES) return
@@ -107,11 +121,24 @@ export class Recovery {
     this.marketData.resume()
   }
 
+  private answerSome(answer: Answer): void {
+    for (let count = 0; count < CHUNK_MESSAGES; count++) {
+      if (this.link.backlogBytes >= this.chunkBytes) return
+      const step = answer.next()
+      if (step.done) {
+        this.answer = undefined
+        return
+      }
+      if (step.value !== undefined) this.sender.application(step.value)
+    }
+  }
+
   private sendWaiting(): void {
     const { login } = this
     const before = login.waiting.count
     for (const { entry, mayHaveBeenSeen } of login.waiting.take(CHUNK_MESSAGES)) {
-      this.sender.application(bodyOf(entry), mayHaveBeenSeen)
+      const body = bodyOf(entry)
+      if (login.grant.covers(agentOf(body))) this.sender.application(body, mayHaveBeenSeen)
       if (this.link.backlogBytes >= this.chunkBytes) break
     }
     this.owed -= before - login.waiting.count

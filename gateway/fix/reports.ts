@@ -1,9 +1,10 @@
 import type { CancelCommand, OrderCommand } from '../../core/commands.js'
-import type { OrderEvent, OrderReport, RejectedEvent, RemovedEvent } from '../../core/events.js'
+import type { OrderEvent, PrivateEvent, RejectedEvent, RemovedEvent } from '../../core/events.js'
 import type { RefusalReason } from '../../core/refusals.js'
 import { type Instant, NOT_A_VALUE } from '../../core/units.js'
 import * as Tag from '../../proto/fix/tags.js'
 import type { FixWriter } from '../../proto/fix/writer.js'
+import { answerType, writeAnswer, writeNews, writeTrip } from './answers.js'
 import { ExecType, MsgType, OrdStatus } from './codes.js'
 import {
   NO_ORDER_ID,
@@ -38,19 +39,37 @@ function isNewOrder(command: OrderCommand | CancelCommand): command is OrderComm
   return command.type === 'order' && command.replaces === ''
 }
 
-export function reportType(event: OrderReport): string {
-  const failedChange = event.type === 'rejected' && !isNewOrder(event.command)
-  return failedChange ? MsgType.OrderCancelReject : MsgType.ExecutionReport
+export function reportType(event: PrivateEvent): string {
+  switch (event.type) {
+    case 'rejected':
+      return isNewOrder(event.command) ? MsgType.ExecutionReport : MsgType.OrderCancelReject
+    case 'answered':
+      return answerType(event)
+    case 'tripped':
+      return MsgType.MassQuoteAcknowledgement
+    case 'message':
+      return MsgType.News
+    default:
+      return MsgType.ExecutionReport
+  }
 }
 
 /** Writes the body of the event's report. It depends on nothing else, so a resend is identical. */
-export function writeReport(writer: FixWriter, event: OrderReport, time: Instant): void {
-  if (event.type === 'rejected') {
-    writeRefusal(writer, event, `${event.agent}-${event.sequence}`)
-  } else {
-    writeOrder(writer, event.order)
-    writer.serial(Tag.ExecID, event.agent, event.sequence)
-    writeChange(writer, event)
+export function writeReport(writer: FixWriter, event: PrivateEvent, time: Instant): void {
+  switch (event.type) {
+    case 'answered':
+      return writeAnswer(writer, event, time)
+    case 'tripped':
+      return writeTrip(writer, event)
+    case 'message':
+      return writeNews(writer, event, time)
+    case 'rejected':
+      writeRefusal(writer, event, `${event.agent}-${event.sequence}`)
+      break
+    default:
+      writeOrder(writer, event.order)
+      writer.serial(Tag.ExecID, event.agent, event.sequence)
+      writeChange(writer, event)
   }
   writer.timestamp(Tag.TransactTime, time)
 }
@@ -67,7 +86,7 @@ function writeChange(writer: FixWriter, event: OrderEvent): void {
       writer.text(Tag.OrigClOrdID, event.previousId).text(Tag.ExecType, ExecType.Replaced)
       break
     case 'filled':
-      writer.text(Tag.ExecType, ExecType.Trade)
+      writer.text(Tag.ExecType, ExecType.Trade).integer(Tag.SecondaryExecID, event.trade)
       writer.integer(Tag.LastQty, event.quantity).price(Tag.LastPx, event.price)
       break
     case 'restated':
@@ -116,11 +135,13 @@ function echoOrder(writer: FixWriter, order: OrderCommand): void {
 function writeCancelReject(writer: FixWriter, event: RejectedEvent): void {
   const { command, standing } = event
   writeOrderId(writer, event.agent, standing)
+  // FIX requires both ids, and a drop copy hears of commands from other protocols that had none.
   if (command.type === 'cancel') {
-    writer.text(Tag.ClOrdID, command.requestId || command.id).text(Tag.OrigClOrdID, command.id)
+    const id = command.id || NO_ORDER_ID
+    writer.text(Tag.ClOrdID, command.requestId || id).text(Tag.OrigClOrdID, id)
     writer.text(Tag.CxlRejResponseTo, CxlRejResponseTo.Cancel)
   } else {
-    writer.text(Tag.ClOrdID, command.id).text(Tag.OrigClOrdID, command.replaces)
+    writer.text(Tag.ClOrdID, command.id || NO_ORDER_ID).text(Tag.OrigClOrdID, command.replaces)
     writer.text(Tag.CxlRejResponseTo, CxlRejResponseTo.Replace)
   }
   writer.text(Tag.OrdStatus, standingStatus(standing))

@@ -1,4 +1,4 @@
-import type { OrderReport } from '../../core/events.js'
+import type { PrivateEvent } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import { Fragment } from '../../proto/fix/fragment.js'
 import type { FixMessage } from '../../proto/fix/message.js'
@@ -10,7 +10,7 @@ import type { Link } from './link.js'
 import type { Login } from './login.js'
 import type { FixOptions } from './options.js'
 import { reportType, writeReport } from './reports.js'
-import { type Body, fieldsOf, typeOf, withPossResend } from './stored.js'
+import { agentOf, type Body, fieldsOf, typeOf, withPossResend } from './stored.js'
 
 /** A Reject goes back the way that its message came. */
 const ROUTES = [
@@ -22,6 +22,7 @@ const ROUTES = [
 /** Numbers, stores and encodes what one session sends. */
 export class Sender {
   lastSentAt: Instant = 0
+  private readonly namesAgents: boolean
   private readonly compIds: Fragment
   private readonly clock: FixOptions['clock']
 
@@ -32,13 +33,15 @@ export class Sender {
     clientId: string,
   ) {
     this.clock = clock
+    this.namesAgents = login.grant.agents.length > 1
     this.compIds = Fragment.of([Tag.SenderCompID, compId], [Tag.TargetCompID, clientId])
   }
 
   /** Sends the report on the event that is being published. */
-  report(event: OrderReport, time: Instant): void {
+  report(event: PrivateEvent, time: Instant): void {
     const now = this.clock.now()
     const writer = this.begin(reportType(event), this.login.numberEvent(now), now)
+    if (this.namesAgents) writer.text(Tag.DeliverToCompID, event.agent)
     writeReport(writer, event, time)
     writer.end()
   }
@@ -47,7 +50,7 @@ export class Sender {
   application(body: Body, mayHaveBeenSeen = false): void {
     const now = this.clock.now()
     const stored = mayHaveBeenSeen ? withPossResend(body) : body
-    this.begin(typeOf(stored), this.login.numberBody(stored, now), now).raw(fieldsOf(stored)).end()
+    this.finish(this.begin(typeOf(stored), this.login.numberBody(stored, now), now), stored)
   }
 
   /** Opens a session message, which is never resent. The caller adds its fields and ends it. */
@@ -66,12 +69,17 @@ export class Sender {
   }
 
   resend(number: number, body: Body, firstSentAt: Instant): void {
-    this.beginDuplicate(typeOf(body), number, firstSentAt).raw(fieldsOf(body)).end()
+    this.finish(this.beginDuplicate(typeOf(body), number, firstSentAt), body)
   }
 
   gapFill(number: number, next: number): void {
     const writer = this.beginDuplicate(MsgType.SequenceReset, number, Infinity)
     writer.text(Tag.GapFillFlag, 'Y').integer(Tag.NewSeqNo, next).end()
+  }
+
+  private finish(writer: FixWriter, body: Body): void {
+    if (this.namesAgents) writer.text(Tag.DeliverToCompID, agentOf(body))
+    writer.raw(fieldsOf(body)).end()
   }
 
   private beginDuplicate(type: string, number: number, firstSentAt: Instant): FixWriter {

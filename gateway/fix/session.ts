@@ -22,7 +22,6 @@ export interface Client {
   /** Its SenderCompID. */
   readonly id: string
   readonly login: Login
-  readonly agents: readonly string[]
 }
 
 /** The FIX session protocol on one connection, from an authenticated Logon onwards. */
@@ -39,11 +38,12 @@ export class Session {
   /** A ResendRequest of ours is outstanding until this number has been received. */
   private awaitedUpTo = 0
   private lastProgress = 0
+  private cancelsOnDisconnect = false
 
   constructor(
     private readonly options: FixOptions,
     private readonly link: Link,
-    { id, login, agents }: Client,
+    { id, login }: Client,
   ) {
     const { sequencer, limits } = options
     this.clientId = id
@@ -58,7 +58,7 @@ export class Session {
       this.marketData,
       limits.maxUnsentBytes,
     )
-    this.trader = new Trader(sequencer, login, agents, this.marketData)
+    this.trader = new Trader(options, login, this.marketData)
     this.heartbeats = new Heartbeats(this.sender)
     this.throttle = new Throttle(limits.messagesPerSecond)
   }
@@ -69,6 +69,10 @@ export class Session {
     const number = logon.count(Tag.MsgSeqNum)
     const reset = logon.flag(Tag.ResetSeqNumFlag)
     if (!reset && number < login.expected) return this.logOutTooLow(number)
+    if (logon.flag(Tag.CancelOnDisconnect)) {
+      if (login.grant.readOnly) return this.logOut('not_authorised: A drop copy cancels nothing')
+      this.cancelsOnDisconnect = true
+    }
     login.logOn(reset)
     this.early = new EarlyMessages()
     this.awaitedUpTo = 0
@@ -81,6 +85,8 @@ export class Session {
     writer.text(Tag.ResetSeqNumFlag, reset ? 'Y' : '').end()
     this.countHandled(number)
     this.recovery.catchUp()
+    if (!this.cancelsOnDisconnect) return
+    this.options.sequencer.submit({ type: 'guard', login: login.name, agents: login.grant.agents })
   }
 
   /** Takes a message from the wire. */
@@ -125,6 +131,16 @@ export class Session {
   logOut(text: string): void {
     this.sender.admin(MsgType.Logout).text(Tag.Text, text).end()
     this.link.close(text || 'The client logged out')
+  }
+
+  /** The connection has ended. `delivered` says whether its output can be expected to arrive. */
+  end(delivered: boolean): void {
+    const { login } = this
+    this.recovery.stop()
+    this.marketData.close()
+    login.detach(delivered)
+    if (!this.cancelsOnDisconnect) return
+    this.options.sequencer.submit({ type: 'disconnect', login: login.name })
   }
 
   private act(message: FixMessage, number: number, now: Instant): void {

@@ -1,37 +1,76 @@
 import type { CancelCommand, OrderCommand } from '../../core/commands.js'
 import type { RejectedEvent } from '../../core/events.js'
 import type { Refusal } from '../../core/refusals.js'
+import type { AgentRequest } from '../../core/requests/commands.js'
+import { type AnsweredEvent, refused } from '../../core/requests/events.js'
 import type { Sequencer } from '../../core/sequencer.js'
+import { type AgentHistory, AgentStreams } from '../../persistence/agent-streams.js'
 import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
+import { writeAnswer } from './answers.js'
 import type { Login } from './login.js'
 import type { MarketData } from './market-data/market-data.js'
+import type { FixOptions } from './options.js'
+import type { Answer } from './recovery.js'
 import { reportType, writeRefusal } from './reports.js'
 import { type BodyWriter, encodeBody } from './stored.js'
 
 /** A client that has logged on, as the handlers of application messages see it. */
 export class Trader {
   readonly login: string
+  readonly sequencer: Sequencer
 
   constructor(
-    readonly sequencer: Sequencer,
+    private readonly options: FixOptions,
     private readonly state: Login,
-    private readonly agents: readonly string[],
     readonly marketData: MarketData,
   ) {
     this.login = state.name
+    this.sequencer = options.sequencer
   }
 
-  /** Whom the message is for. A login with several agents may name one in OnBehalfOfCompID. */
+  get readOnly(): boolean {
+    return this.state.grant.readOnly
+  }
+
+  /** Whom the message is for. It is the login's first agent, unless OnBehalfOfCompID names one. */
   agentFor(message: FixMessage): string | undefined {
-    const { agents } = this
-    if (agents.length === 1 || !message.has(Tag.OnBehalfOfCompID)) return agents[0]
+    const { agents } = this.state.grant
+    if (!message.has(Tag.OnBehalfOfCompID)) return agents[0]
     return agents.find((agent) => message.is(Tag.OnBehalfOfCompID, agent))
   }
 
   /** Sends an application message that comes from no event, and keeps it for a resend. */
-  reply(type: string, writeBody: BodyWriter): void {
-    this.state.deliverBody(encodeBody(type, writeBody))
+  reply(type: string, writeBody: BodyWriter, agent = ''): void {
+    this.state.deliverBody(encodeBody(type, writeBody, agent))
+  }
+
+  /** Sends any number of messages, as fast as the client reads. Its later messages wait. */
+  answer(messages: Answer): void {
+    this.state.session?.recovery.startAnswer(messages)
+  }
+
+  /** An id for the next reply, which no other reply to this login has. */
+  newId(): string {
+    return `${this.login}-R${this.state.messageCount + 1}`
+  }
+
+  history(agent: string): AgentHistory {
+    return new AgentStreams(this.options.streams).of(agent)
+  }
+
+  /** Refuses a request that never reaches the market. `scope` is its MassCancelRequestType. */
+  refuseRequest(request: AgentRequest, refusal: Refusal, scope: string): void {
+    const { agent } = request
+    const event: AnsweredEvent = {
+      type: 'answered',
+      agent,
+      sequence: 0,
+      request,
+      ...refused(refusal),
+    }
+    const write: BodyWriter = (writer) => writeAnswer(writer, event, this.sequencer.now(), scope)
+    this.reply(reportType(event), write, agent)
   }
 
   /** Refuses a command that never reaches the market, in the form that the market's refusals take. */
@@ -47,9 +86,10 @@ export class Trader {
       standing,
       ...refusal,
     }
-    this.reply(reportType(event), (writer) => {
-      writeRefusal(writer, event, `${this.login}-R${this.state.messageCount + 1}`)
+    const write: BodyWriter = (writer) => {
+      writeRefusal(writer, event, this.newId())
       writer.timestamp(Tag.TransactTime, this.sequencer.now())
-    })
+    }
+    this.reply(reportType(event), write, agent)
   }
 }

@@ -114,3 +114,7 @@ export function readTimestamp(bytes: Buffer, start: number, end: number): Instan
 export function formatTimestamp(time: Instant): string {
   return new Date(time).toISOString().replaceAll('-', '').replace('T', '-').slice(0, -1)
 }
+
+export function formatDate(day: Day): string {
+  return formatTimestamp(day * DAY).slice(0, 'YYYYMMDD'.length)
+}

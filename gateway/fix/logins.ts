@@ -1,0 +1,82 @@
+import type { MarketEvent, PrivateEvent } from '../../core/events.js'
+import type { Instant } from '../../core/units.js'
+import type { Streams } from '../../persistence/streams.js'
+import type { Access } from '../access.js'
+import { Login } from './login.js'
+
+export type Enrolment = Pick<Access, 'login' | 'agents' | 'readOnly'>
+
+/** Every login that FIX knows, connected or not, and which of them hear each event. */
+export class Logins {
+  private readonly byName = new Map<string, Login>()
+  private readonly byAgent = new Map<string, Set<Login>>()
+  private readonly dropCopies = new Map<string, Set<Login>>()
+
+  constructor(private readonly streams: Streams) {
+    for (const name of Login.namesIn(streams)) this.index(this.named(name))
+  }
+
+  find(name: string): Login | undefined {
+    return this.byName.get(name)
+  }
+
+  named(name: string): Login {
+    let login = this.byName.get(name)
+    if (login === undefined) this.byName.set(name, (login = new Login(name, this.streams)))
+    return login
+  }
+
+  /** Records what a login may do. A session that began with other rights is ended. */
+  enrol(access: Enrolment): void {
+    const login = this.named(access.login)
+    if (login.grant.equals(access)) return
+    login.session?.logOut('not_authorised: The rights of this login have changed')
+    for (const agent of login.grant.agents) {
+      this.byAgent.get(agent)?.delete(login)
+      this.dropCopies.get(agent)?.delete(login)
+    }
+    login.grant.change(access)
+    this.index(login)
+  }
+
+  route(event: MarketEvent, time: Instant): void {
+    switch (event.type) {
+      case 'accepted':
+      case 'filled':
+        return this.report(event, time, event.order.login, '')
+      case 'replaced':
+        return this.report(event, time, event.order.login, event.previousLogin)
+      case 'removed':
+        return this.report(event, time, event.order.login, event.requestLogin)
+      case 'rejected':
+        return this.report(event, time, event.command.login, '')
+      case 'restated':
+        if (event.repriced) this.report(event, time, event.order.login, '')
+        return
+      case 'answered':
+        return this.report(event, time, event.request.login, '')
+      case 'tripped':
+      case 'message':
+        for (const login of this.byAgent.get(event.agent) ?? []) login.deliverEvent(event, time)
+    }
+  }
+
+  /** Tells the one or two logins that the event concerns, and the agent's drop copies. */
+  private report(event: PrivateEvent, time: Instant, owner: string, other: string): void {
+    this.byName.get(owner)?.deliverEvent(event, time)
+    if (other !== '' && other !== owner) this.byName.get(other)?.deliverEvent(event, time)
+    const copies = this.dropCopies.size === 0 ? undefined : this.dropCopies.get(event.agent)
+    if (copies === undefined) return
+    for (const login of copies) {
+      if (login.name !== owner && login.name !== other) login.deliverEvent(event, time)
+    }
+  }
+
+  private index(login: Login): void {
+    const { agents, readOnly } = login.grant
+    for (const index of readOnly ? [this.byAgent, this.dropCopies] : [this.byAgent]) {
+      for (const agent of agents)
+        index.set(agent, (index.get(agent) ?? new Set<Login>()).add(login))
+    }
+  }
+}

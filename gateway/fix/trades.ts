@@ -1,0 +1,149 @@
+// Answers a TradeCaptureReportRequest from the journal, a page at a time.
+import { dayOf, FIRST_YEAR, LAST_YEAR } from '../../core/calendar/days.js'
+import type { MarketDay } from '../../core/calendar/market-day.js'
+import type { FilledEvent } from '../../core/events.js'
+import { type Day, HOUR, type Instant } from '../../core/units.js'
+import type { EventStream, Recorded } from '../../persistence/agent-streams.js'
+import type { Fields } from '../../proto/fix/fields.js'
+import { DAY, formatDate } from '../../proto/fix/formats.js'
+import type { FixMessage } from '../../proto/fix/message.js'
+import * as Tag from '../../proto/fix/tags.js'
+import type { FixWriter } from '../../proto/fix/writer.js'
+import { marketDayAt } from '../../proto/madrid-time.js'
+import { ExecType, MsgType, SideCode, SNAPSHOT } from './codes.js'
+import { notOffered } from './commands.js'
+import { writeSide } from './order-fields.js'
+import type { Answer } from './recovery.js'
+import { type Body, encodeBody } from './stored.js'
+import type { Trader } from './trader.js'
+
+const PAGE = 250
+const MATCHED_TRADES = 1
+const Status = { Accepted: 0, Completed: 1, Rejected: 2 } as const
+const Result = { Successful: 0, NotSupported: 8 } as const
+
+/** The tags that narrow a request, and each one's value in a fill. */
+const CRITERIA: readonly (readonly [number, (fill: FilledEvent) => string])[] = [
+  [Tag.Symbol, ({ order }) => order.product],
+  [Tag.Side, ({ order }) => (order.side === 'buy' ? SideCode.Buy : SideCode.Sell)],
+  [Tag.OrderID, ({ order }) => `${order.agent}-${order.number}`],
+  [Tag.ClOrdID, ({ order }) => order.id],
+  [Tag.ExecID, ({ agent, sequence }) => `${agent}-${sequence}`],
+  [Tag.TradeReportID, ({ agent, sequence }) => `${agent}-${sequence}`],
+  [Tag.TrdMatchID, ({ trade }) => String(trade)],
+]
+
+interface Query {
+  readonly agent: string
+  readonly id: string
+  readonly type: number
+  readonly matches: (fill: FilledEvent) => boolean
+}
+
+export function reportTrades(request: FixMessage, trader: Trader, agent: string): void {
+  const criteria = CRITERIA.filter(([tag]) => request.has(tag)).map(
+    ([tag, valueIn]) => [request.text(tag), valueIn] as const,
+  )
+  const query: Query = {
+    agent,
+    id: request.text(Tag.TradeRequestID),
+    type: request.count(Tag.TradeRequestType),
+    matches: (fill) => criteria.every(([value, valueIn]) => valueIn(fill) === value),
+  }
+  const unsupported = unsupportedIn(request)
+  if (unsupported !== '') {
+    const { reason, message } = notOffered(unsupported)
+    const refusal = acknowledgement(query, Status.Rejected, 0, `${reason}: ${message}`)
+    return trader.answer([refusal].values())
+  }
+  trader.sequencer.tick()
+  const [from, until] = periodOf(request.group(Tag.NoDates))
+  trader.answer(tradeReports(query, fillsBetween(trader.history(agent).fills, from, until)))
+}
+
+function unsupportedIn(request: FixMessage): string {
+  const type = request.count(Tag.TradeRequestType)
+  if (type > MATCHED_TRADES) return `TradeRequestType ${type}`
+  if (request.count(Tag.NoDates) > 2) return 'more than two dates'
+  return request.count(Tag.SubscriptionRequestType) > SNAPSHOT ? 'a subscription to trades' : ''
+}
+
+/** One date is that day, or the rest of it from a TransactTime. Two are the first and the last. */
+function periodOf(dates: readonly Fields[]): [Instant, Instant] {
+  if (dates.length === 0) return [0, Infinity]
+  const [first, last] = [dates[0], dates.at(1)]
+  const timeIn = (date: Fields | undefined): Instant | undefined =>
+    date?.has(Tag.TransactTime) ? date.timestamp(Tag.TransactTime) : undefined
+  const lastTime = timeIn(last) ?? marketDay((last ?? first).date(Tag.TradeDate)).end - 1
+  return [timeIn(first) ?? marketDay(first.date(Tag.TradeDate)).start, lastTime + 1]
+}
+
+function marketDay(day: Day): MarketDay {
+  const known = Math.min(Math.max(day, dayOf(FIRST_YEAR, 1, 1)), dayOf(LAST_YEAR, 12, 31))
+  return marketDayAt(known * DAY + 12 * HOUR)
+}
+
+/** Gives nothing in place of a fill that is not yet committed. */
+function* fillsBetween(
+  fills: EventStream<FilledEvent>,
+  from: Instant,
+  until: Instant,
+): Generator<Recorded<FilledEvent> | undefined> {
+  const end = until === Infinity ? fills.position + 1 : fills.positionAt(until)
+  for (let next = fills.positionAt(from); next < end;) {
+    const page = fills.read(next, Math.min(PAGE, end - next))
+    next += page.length
+    yield* page.length === 0 ? [undefined] : page
+  }
+}
+
+function* tradeReports(query: Query, fills: Iterable<Recorded<FilledEvent> | undefined>): Answer {
+  let day: MarketDay | undefined
+  const report = ({ event, time }: Recorded<FilledEvent>, isLast: boolean): Body => {
+    if (day === undefined || time >= day.end) day = marketDayAt(time)
+    const date = formatDate(day.day)
+    const write = (writer: FixWriter): void => {
+      writer.text(Tag.TradeRequestID, query.id).text(Tag.LastRptRequested, isLast ? 'Y' : 'N')
+      writer.text(Tag.TradeDate, date).timestamp(Tag.TransactTime, time)
+      writeFill(writer, event)
+    }
+    return encodeBody(MsgType.TradeCaptureReport, write, query.agent)
+  }
+  yield acknowledgement(query, Status.Accepted)
+  // Each fill waits for the next match, which shows that it is not the last.
+  let held: Recorded<FilledEvent> | undefined
+  let count = 0
+  for (const fill of fills) {
+    const matches = fill !== undefined && query.matches(fill.event)
+    yield matches && held !== undefined ? report(held, false) : undefined
+    if (!matches) continue
+    held = fill
+    count++
+  }
+  if (held !== undefined) yield report(held, true)
+  yield acknowledgement(query, Status.Completed, count)
+}
+
+function writeFill(writer: FixWriter, fill: FilledEvent): void {
+  const { agent, sequence, trade, order } = fill
+  writer.serial(Tag.TradeReportID, agent, sequence).serial(Tag.ExecID, agent, sequence)
+  writer.integer(Tag.TrdMatchID, trade).integer(Tag.SecondaryExecID, trade)
+  writer.text(Tag.ExecType, ExecType.Trade).text(Tag.PreviouslyReported, 'Y')
+  writer.text(Tag.Symbol, order.product)
+  writer.integer(Tag.LastQty, fill.quantity).price(Tag.LastPx, fill.price)
+  writeSide(writer.integer(Tag.NoSides, 1), order.side)
+  writer.serial(Tag.OrderID, agent, order.number).text(Tag.ClOrdID, order.id)
+  writer.text(Tag.Account, order.portfolio)
+  writer.text(Tag.TradingSessionSubID, fill.phase === 'auction' ? 'AUC' : 'CON')
+}
+
+function acknowledgement(query: Query, status: number, count = 0, text = ''): Body {
+  const write = (writer: FixWriter): void => {
+    writer.text(Tag.TradeRequestID, query.id).integer(Tag.TradeRequestType, query.type)
+    if (status === Status.Completed) writer.integer(Tag.TotNumTradeReports, count)
+    const result = status === Status.Rejected ? Result.NotSupported : Result.Successful
+    writer.integer(Tag.TradeRequestResult, result).integer(Tag.TradeRequestStatus, status)
+    writer.text(Tag.Text, text)
+  }
+  return encodeBody(MsgType.TradeCaptureReportRequestAck, write, query.agent)
+}
