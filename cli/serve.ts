@@ -9,6 +9,7 @@ function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
   return [
     `Cierzo is running ${plan.settings.sandbox ? 'a sandbox' : 'a real market'}.`,
     `  FIX 4.4      ${plan.host}:${ports.fixPort}, TargetCompID ${plan.compId}`,
+    `  WebSocket    ${plan.tls ? 'wss' : 'ws'}://${urlHost(plan.host)}:${ports.wsPort}`,
     `  HTTP         ${plan.tls ? 'https' : 'http'}://${urlHost(plan.host)}:${ports.httpPort}`,
     `  Market time  ${formatMadridTime(engine.sequencer.now())}`,
     `  Journal      ${plan.directory ?? 'temporary; keep it with --data DIR'}`,

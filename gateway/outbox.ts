@@ -1,5 +1,5 @@
 /** One connection, as protocol logic sees it: a socket, or a simulator's stand-in. */
-export interface Transport {
+export interface Sink {
   /** Bytes written that the operating system has not yet taken. */
   readonly unsentBytes: number
   write(bytes: Buffer): void
@@ -7,6 +7,10 @@ export interface Transport {
   end(): void
   /** Closes at once. */
   destroy(): void
+}
+
+/** A byte stream, whose input can be held back. */
+export interface Transport extends Sink {
   /** Stops and restarts input. Either may be called twice running. */
   pause(): void
   resume(): void
@@ -30,7 +34,7 @@ export class Outbox {
 
   constructor(
     private readonly outboxes: Outboxes,
-    private readonly transport: Transport,
+    private readonly transport: Sink,
     private readonly source: OutputSource,
   ) {}
 

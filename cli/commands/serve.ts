@@ -16,6 +16,7 @@ function speed(text: string): number {
 function withPorts(command: Command): Command {
   return command
     .option('--fix-port <n>', 'FIX port; 0 picks a free one (default: 9878)', port)
+    .option('--ws-port <n>', 'WebSocket port; 0 picks a free one (default: 9879)', port)
     .option('--http-port <n>', 'HTTP port; 0 picks a free one (default: 8080)', port)
 }
 

@@ -14,6 +14,7 @@ export interface ServeOptions {
   readonly data?: string
   readonly durability: Durability
   readonly fixPort?: number
+  readonly wsPort?: number
   readonly httpPort?: number
   readonly at?: string
   readonly speed?: number
@@ -59,8 +60,8 @@ export function planVenue(options: ServeOptions): VenuePlan {
     ...config,
     settings: { ...config.settings, sandbox },
     ports: {
-      ...config.ports,
       fix: options.fixPort ?? config.ports.fix,
+      ws: options.wsPort ?? config.ports.ws,
       http: options.httpPort ?? config.ports.http,
     },
     limits: { ...config.limits, messagesPerSecond },

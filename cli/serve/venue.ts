@@ -4,13 +4,15 @@ import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
 import { serverOptions } from '../../gateway/front-door/tls.js'
 import { listenHttp } from '../../gateway/http/server.js'
+import { WsGateway } from '../../gateway/ws/gateway.js'
+import { listenWs } from '../../gateway/ws/server.js'
 import { Engine } from './engine.js'
 import { openFrontDoor } from './front-door.js'
 import type { VenuePlan } from './plan.js'
 
 export interface RunningVenue {
   readonly engine: Engine
-  readonly ports: { readonly fixPort: number; readonly httpPort: number }
+  readonly ports: { readonly fixPort: number; readonly wsPort: number; readonly httpPort: number }
   /** Logs everyone out, stores what is left, and frees the data directory. */
   stop(): Promise<void>
 }
@@ -45,6 +47,16 @@ export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningV
     authenticate: (credentials) => door.authenticate(credentials),
   })
   door.onRevoked((login) => gateway.dismiss(login, 'not_authorised: The login has changed'))
+  const wsGateway = new WsGateway({
+    sequencer,
+    feed,
+    agentStreams: engine.journal.agentStreams,
+    clock: Date,
+    limits: plan.limits,
+    log,
+    authenticate: (login, token) => door.redeem(login, token),
+  })
+  door.onRevoked((login) => wsGateway.dropLogin(login))
   const servers: { close(): Promise<void> }[] = []
   const stop = async (): Promise<void> => {
     door.close()
@@ -58,11 +70,20 @@ export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningV
     const tls = door.tls && serverOptions(door.tls, limits.logonTimeoutMs)
     const fix = await listenFix(gateway, { host, port: ports.fix }, tls)
     servers.push(fix)
+    const portable = process.env.CIERZO_WEBSOCKET === 'ws'
+    const ws = await listenWs(wsGateway, {
+      host,
+      port: ports.ws,
+      tls: door.tls,
+      sites: door.sites,
+      portable,
+    })
+    servers.push(ws)
     const durable = (): Promise<void> => engine.durable()
-    const api = { door, log, limits, behindTlsProxy, durable, wsPort: undefined }
+    const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port }
     const http = await listenHttp({ ...api, host, port: ports.http })
     servers.push(http)
-    return { engine, ports: { fixPort: fix.port, httpPort: http.port }, stop }
+    return { engine, ports: { fixPort: fix.port, wsPort: ws.port, httpPort: http.port }, stop }
   } catch (error) {
     await stop()
     throw explainListenError(error, plan)

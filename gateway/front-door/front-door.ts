@@ -45,16 +45,27 @@ export class FrontDoor {
   /** Gives nothing to refuse the client. Rejects with BusyError if too many are waiting. */
   authenticate(credentials: Credentials): Promise<Access | undefined> | Access | undefined {
     if (this.closed || !LOGIN_NAME.test(credentials.login)) return undefined
-    const { admitStandIn } = this.options
-    if (admitStandIn === undefined) return this.verify(credentials)
-    const access = this.sandboxAccess(credentials.login)
-    for (const agent of access?.agents ?? []) admitStandIn(agent)
-    return access
+    const isSandbox = this.options.admitStandIn !== undefined
+    return isSandbox ? this.enterSandbox(credentials.login) : this.verify(credentials)
+  }
+
+  /** As `authenticate`, for a client that brings a token. */
+  redeem(login: string, token: string): Access | undefined {
+    if (this.closed || !LOGIN_NAME.test(login)) return undefined
+    if (this.options.admitStandIn !== undefined) return this.enterSandbox(login)
+    const access = this.tokens.accessOf(token)
+    return access?.login === login ? access : undefined
   }
 
   /** Refuses everyone from now on, those who are waiting included. */
   close(): void {
     this.closed = true
+  }
+
+  private enterSandbox(login: string): Access | undefined {
+    const access = this.sandboxAccess(login)
+    for (const agent of access?.agents ?? []) this.options.admitStandIn?.(agent)
+    return access
   }
 
   private sandboxAccess(login: string): Access | undefined {

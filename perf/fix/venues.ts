@@ -28,7 +28,7 @@ export function cierzoVenue(durability: 'disk' | 'os'): Venue {
     command: (directory) => [
       ...[process.execPath, CIERZO, 'serve', '--sandbox', '--json', '--at', MARKET_TIME],
       ...['--data', directory, '--durability', durability],
-      ...['--fix-port', '0', '--http-port', '0'],
+      ...['--fix-port', '0', '--ws-port', '0', '--http-port', '0'],
     ],
   }
 }

@@ -1,7 +1,7 @@
 // Encodes and decodes the frames of cierzo.proto, in Node or a browser. 64-bit fields are numbers.
 import type { Writer } from 'protobufjs/minimal.js'
 import { cierzo } from './generated/codec.js'
-import type { ClientFrame, ServerFrame } from './generated/messages.js'
+import type { ClientFrame, ServerFrame, ServerMessage } from './generated/messages.js'
 
 /** A message to send: any field may be left out. */
 export type Draft<Message> = Message extends readonly (infer Item)[]
@@ -36,4 +36,9 @@ export function encodeServerFrame(frame: Draft<ServerFrame>): Uint8Array {
 /** As `decodeClientFrame`. */
 export function decodeServerFrame(bytes: Uint8Array): ServerFrame {
   return v1.ServerFrame.decode(bytes)
+}
+
+/** Adds a message to the frame that the writer holds. */
+export function appendServerMessage(writer: Writer, message: Draft<ServerMessage>): void {
+  v1.ServerFrame.encode({ messages: [message] }, writer)
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { CIERZO } from './cli.js'
 
-export const FREE_PORTS = ['--fix-port', '0', '--http-port', '0']
+export const FREE_PORTS = ['--fix-port', '0', '--ws-port', '0', '--http-port', '0']
 
 /**
  * Runs `cierzo serve --json` on free ports, with these further arguments, until the test ends.

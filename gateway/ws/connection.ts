@@ -1,0 +1,194 @@
+import { refuse } from '../../core/refusals.js'
+import { type Instant, SECOND } from '../../core/units.js'
+import { decodeClientFrame } from '../../proto/wire/frames.js'
+import type * as Wire from '../../proto/wire/generated/messages.js'
+import { Throttle } from '../fix/throttle.js'
+import { Outbox, type Outboxes, type OutputSource, type Sink } from '../outbox.js'
+import { checkLogon, DEFAULT_HEARTBEAT_SECONDS, type Farewell, welcome } from './logon.js'
+import type { WsOptions } from './options.js'
+import { Output } from './output.js'
+import { Session } from './session.js'
+
+/** A replay sends this many events a batch, so that others are served in between. */
+const REPLAY_EVENTS = 250
+const SILENT_INTERVALS = 2.5
+/** A query counts against the rate limit as one more request for this many items. */
+const ITEMS_PER_REQUEST = 20
+const LOGGED_ON = refuse('not_allowed', 'This connection has already logged on.')
+
+/** What a server tells a connection. */
+export interface Peer {
+  /** The bytes are not kept beyond the call. */
+  receive(frame: Uint8Array, isBinary: boolean): void
+  drained(): void
+  disconnected(): void
+}
+
+/** What a connection needs of its gateway. */
+export interface Venue {
+  readonly options: WsOptions
+  readonly outboxes: Outboxes
+  /** Ends the login's trading connection, if it has one. */
+  supersede(login: string): void
+  follow(session: Session): void
+  forget(connection: Connection): void
+}
+
+/** One client, from its first frame to its last: framing, logon, limits and heartbeats. */
+export class Connection implements Peer, OutputSource {
+  session: Session | undefined
+  private readonly options: WsOptions
+  private readonly outbox: Outbox
+  private readonly output = new Output(() => this.outbox.touch())
+  private readonly throttle: Throttle
+  private heartbeatMs = 0
+  private heardAt: Instant
+  private sentAt: Instant
+  private closed = false
+
+  constructor(
+    private readonly venue: Venue,
+    private readonly transport: Sink,
+    private readonly remote: string,
+  ) {
+    this.options = venue.options
+    this.outbox = new Outbox(venue.outboxes, transport, this)
+    this.throttle = new Throttle(this.options.limits.messagesPerSecond)
+    this.heardAt = this.sentAt = this.options.clock.now()
+  }
+
+  receive(frame: Uint8Array, isBinary: boolean): void {
+    if (this.closed) return
+    const requests = this.decode(frame, isBinary)
+    if (typeof requests === 'string')
+      return this.dismiss({ reason: 'bad_frame', message: requests })
+    const now = this.options.clock.now()
+    this.heardAt = now
+    for (const request of requests) {
+      this.handle(request, now)
+      if (this.output.length > this.options.limits.maxUnsentBytes) this.cutOff()
+      if (this.closed) return
+    }
+  }
+
+  drained(): void {
+    this.replay()
+  }
+
+  disconnected(): void {
+    this.outbox.abandon()
+    this.close('disconnected')
+  }
+
+  /** Ends the connection after its output so far. */
+  dismiss(farewell: Farewell, ref = 0): void {
+    if (this.closed) return
+    this.close(farewell.reason)
+    this.output.send({ ref, loggedOut: farewell })
+    this.outbox.close()
+  }
+
+  tick(now: Instant): void {
+    const { logonTimeoutMs, maxUnsentBytes } = this.options.limits
+    // The WebSocket library answers pings by itself, so output can grow without us.
+    if (this.transport.unsentBytes > maxUnsentBytes) return this.cutOff()
+    const patience = this.session ? SILENT_INTERVALS * this.heartbeatMs : logonTimeoutMs
+    if (now - this.heardAt >= patience) {
+      const what = this.session ? 'Nothing' : 'No logon'
+      return this.dismiss({ reason: 'silent', message: `${what} came for ${patience} ms.` })
+    }
+    if (this.session && now - this.sentAt >= this.heartbeatMs) this.sendHeartbeat(0)
+    this.replay()
+  }
+
+  seal(): Buffer | undefined {
+    this.sentAt = this.options.clock.now()
+    return this.output.take()
+  }
+
+  released(): void {
+    this.replay()
+  }
+
+  overflowed(): void {
+    this.close('too much unsent output')
+  }
+
+  /** Gives the requests, or what is wrong with the frame. */
+  private decode(frame: Uint8Array, isBinary: boolean): Wire.Request[] | string {
+    const { maxMessageBytes } = this.options.limits
+    if (!isBinary) return 'Send binary messages, each a ClientFrame of cierzo.proto.'
+    if (frame.length > maxMessageBytes) return `A frame has at most ${maxMessageBytes} bytes.`
+    try {
+      const { requests } = decodeClientFrame(frame)
+      return requests.length > 0 ? requests : 'The frame holds no request.'
+    } catch {
+      return 'The message is not a ClientFrame of cierzo.proto.'
+    }
+  }
+
+  private handle(request: Wire.Request, now: Instant): void {
+    const { session, throttle } = this
+    const { ref } = request
+    if (session === undefined) return this.logOn(request)
+    if (request.logout) return this.dismiss({ reason: 'logout', message: 'Goodbye.' }, ref)
+    throttle.countMessage(now)
+    const refused = throttle.refusal ?? (request.logon ? LOGGED_ON : undefined)
+    if (refused !== undefined) {
+      return throttle.flooded
+        ? this.dismiss({ reason: 'throttled', message: refused.message }, ref)
+        : this.output.send({ ref, refused })
+    }
+    if (request.heartbeat) return this.sendHeartbeat(ref)
+    let items = session.handle(request)
+    while ((items -= ITEMS_PER_REQUEST) >= 0 && !throttle.refusal) throttle.countMessage(now)
+  }
+
+  private logOn({ ref, logon }: Wire.Request): void {
+    if (!logon) return this.dismiss({ reason: 'bad_logon', message: 'Log on first.' }, ref)
+    const { options, output, venue } = this
+    const access = checkLogon(logon, options)
+    if ('reason' in access) return this.dismiss(access, ref)
+    if (!access.readOnly) venue.supersede(access.login)
+    const seconds = logon.heartbeatSeconds || DEFAULT_HEARTBEAT_SECONDS
+    this.heartbeatMs = seconds * SECOND
+    output.send({ ref, loggedOn: welcome(access, seconds, options) })
+    this.session = new Session(options, output, access, logon.resume)
+    venue.follow(this.session)
+    for (const follower of this.session.followers) follower.announceIfCaughtUp()
+    if (logon.cancelOnDisconnect && !access.readOnly) this.session.guard()
+    options.log.info({ login: access.login, remote: this.remote }, 'WebSocket logon')
+  }
+
+  private sendHeartbeat(ref: number): void {
+    this.output.send({ ref, heartbeat: { time: this.options.sequencer.now() } })
+  }
+
+  /** Sends the next piece of what the client missed, if it has taken the last. */
+  private replay(): void {
+    if (this.closed || this.session === undefined) return
+    const room = this.options.limits.maxUnsentBytes / 64
+    for (const follower of this.session.followers) {
+      if (!follower.isBehind) continue
+      if (this.transport.unsentBytes + this.output.length > room) return
+      follower.replay(REPLAY_EVENTS)
+      // What it still lacks may be in the open batch, which can be read after the next commit.
+      this.outbox.touch()
+    }
+  }
+
+  private cutOff(): void {
+    this.outbox.abandon()
+    this.overflowed()
+    this.transport.destroy()
+  }
+
+  private close(why: string): void {
+    if (this.closed) return
+    this.closed = true
+    this.session?.close()
+    this.venue.forget(this)
+    const login = this.session?.access.login
+    this.options.log.info({ login, remote: this.remote, why }, 'WebSocket connection ended')
+  }
+}

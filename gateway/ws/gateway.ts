@@ -1,0 +1,92 @@
+import { isPrivate, type MarketEvent } from '../../core/events.js'
+import type { Participant } from '../../core/sequencer.js'
+import type { Instant } from '../../core/units.js'
+import { Outboxes, type Sink } from '../outbox.js'
+import { Connection, type Peer, type Venue } from './connection.js'
+import type { Follower } from './follower.js'
+import type { Farewell } from './logon.js'
+import type { WsOptions } from './options.js'
+
+const STOPPING: Farewell = { reason: 'stopping', message: 'The venue is stopping.' }
+const REVOKED: Farewell = { reason: 'revoked', message: "The login's access has changed." }
+const SUPERSEDED: Farewell = { reason: 'superseded', message: 'The login has connected again.' }
+
+/**
+ * The WebSocket protocol, with no sockets or timers of its own. It joins the sequencer when it is
+ * made, which must be after the feed. It stores nothing: clients resume from the agents' streams.
+ */
+export class WsGateway implements Participant {
+  private readonly connections = new Set<Connection>()
+  private readonly followers = new Map<string, Set<Follower>>()
+  private readonly venue: Venue
+  private stopped = false
+
+  constructor(readonly options: WsOptions) {
+    const { sequencer, limits } = options
+    this.venue = {
+      options,
+      outboxes: new Outboxes(() => sequencer.requestCommit(), limits.maxUnsentBytes),
+      supersede: (login) => {
+        const trading = this.connectionsOf(login).find(({ session }) => !session?.access.readOnly)
+        trading?.dismiss(SUPERSEDED)
+      },
+      follow: ({ followers }) => {
+        for (const follower of followers) {
+          const others = this.followers.get(follower.agent) ?? new Set()
+          this.followers.set(follower.agent, others.add(follower))
+        }
+      },
+      forget: (connection) => {
+        this.connections.delete(connection)
+        for (const follower of connection.session?.followers ?? []) {
+          this.followers.get(follower.agent)?.delete(follower)
+        }
+      },
+    }
+    sequencer.join(this)
+  }
+
+  /** Takes on a new connection. `remote` names it in the log. */
+  accept(transport: Sink, remote: string): Peer {
+    const connection = new Connection(this.venue, transport, remote)
+    this.connections.add(connection)
+    if (this.stopped) connection.dismiss(STOPPING)
+    return connection
+  }
+
+  /** Ends all of a login's connections now. It may not be called from an event. */
+  dropLogin(login: string): void {
+    for (const connection of this.connectionsOf(login)) connection.dismiss(REVOKED)
+  }
+
+  /** Sends heartbeats and applies timeouts. Call it several times a second. */
+  tick(): void {
+    const now = this.options.clock.now()
+    for (const connection of this.connections) connection.tick(now)
+  }
+
+  /** Logs everyone out. Resolves once that is durable and written. */
+  stop(): Promise<void> {
+    this.stopped = true
+    for (const connection of this.connections) connection.dismiss(STOPPING)
+    return new Promise((resolve) => this.options.sequencer.whenDurable(resolve))
+  }
+
+  onEvent(event: MarketEvent, time: Instant): void {
+    if (this.connections.size === 0 || !isPrivate(event)) return
+    const followers = this.followers.get(event.agent)
+    if (followers !== undefined) for (const follower of followers) follower.onEvent(event, time)
+  }
+
+  seal(): void {
+    this.venue.outboxes.seal()
+  }
+
+  release(): void {
+    this.venue.outboxes.release()
+  }
+
+  private connectionsOf(login: string): Connection[] {
+    return [...this.connections].filter(({ session }) => session?.access.login === login)
+  }
+}
