@@ -1,0 +1,5 @@
+// What `cierzo/client` exports on every platform, beside `Client`.
+export type { Book } from './book.js'
+export { CierzoError } from './error.js'
+export { fromThousandths, toThousandths } from './prices.js'
+export type * from './types.js'
