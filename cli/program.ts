@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
+import { addInitCommand } from './commands/init.js'
 import { addProductsCommand } from './commands/products.js'
 import { addServeCommands } from './commands/serve.js'
 import { addAuctionCommand } from './commands/auction.js'
@@ -17,6 +18,7 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
   addServeCommands(program)
+  addInitCommand(program)
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)

@@ -1,8 +1,8 @@
+import { z } from 'zod'
 import { ROLES } from '../../gateway/access.js'
 import { LOGIN_NAME, LOGIN_NAME_RULE, type LoginRecord } from '../../gateway/front-door/logins.js'
 import { PASSWORD_HASH } from '../../gateway/front-door/passwords.js'
 import { plainFingerprint } from '../../gateway/front-door/tls.js'
-import { z } from 'zod'
 import { agentName } from './agents.js'
 import { flag, list, oneOf, refuse, scalar, section, text } from './values.js'
 
@@ -21,8 +21,10 @@ const passwordHash = z
       : refuse(context, [], 'expected a hash that "cierzo init --login" printed'),
   )
 
+export const loginName = text(LOGIN_NAME_RULE, LOGIN_NAME)
+
 const login = section({
-  name: text(LOGIN_NAME_RULE, LOGIN_NAME),
+  name: loginName,
   role: oneOf(ROLES).default('agent'),
   agents: list(agentName, (agent) => agent),
   readOnly: flag.default(false),

@@ -5,7 +5,7 @@ import { createSecureContext } from 'node:tls'
 import type { Logger } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
 import { FrontDoor } from '../../gateway/front-door/front-door.js'
-import { ListedLogins } from '../../gateway/front-door/logins.js'
+import type { LoginDirectory } from '../../gateway/front-door/logins.js'
 import { Sites } from '../../gateway/front-door/sites.js'
 import type { TlsMaterial } from '../../gateway/front-door/tls.js'
 import { InputError } from '../../proto/input-error.js'
@@ -39,13 +39,18 @@ function checkCurrent(pem: string): void {
   if (Date.parse(validTo) < Date.now()) throw new Error(`it expired on ${validTo}`)
 }
 
-export function openFrontDoor(plan: VenuePlan, sequencer: Sequencer, log: Logger): FrontDoor {
+export function openFrontDoor(
+  plan: VenuePlan,
+  logins: LoginDirectory,
+  sequencer: Sequencer,
+  log: Logger,
+): FrontDoor {
   const admitStandIn = (agent: string): void => {
     if (sequencer.market.agents.has(agent)) return
     sequencer.submit({ type: 'agent', agent, portfolios: [], liquidityProvider: true, group: '' })
   }
   return new FrontDoor({
-    logins: new ListedLogins(plan),
+    logins,
     sites: new Sites([plan.host, ...plan.hostNames], plan.origins),
     tls: plan.tlsMaterial,
     log,

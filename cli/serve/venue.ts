@@ -2,6 +2,7 @@ import { destination, type Level, type Logger, pino } from 'pino'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
+import { ListedLogins, type LoginDirectory } from '../../gateway/front-door/logins.js'
 import { serverOptions } from '../../gateway/front-door/tls.js'
 import { listenHttp } from '../../gateway/http/server.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
@@ -31,11 +32,15 @@ function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
   )
 }
 
-export async function startVenue(plan: VenuePlan, log: Logger): Promise<RunningVenue> {
+export async function startVenue(
+  plan: VenuePlan,
+  log: Logger,
+  logins: LoginDirectory = new ListedLogins(plan),
+): Promise<RunningVenue> {
   const engine = await Engine.open(plan, log)
   const { sequencer } = engine
   const feed = new Feed(sequencer)
-  const door = openFrontDoor(plan, sequencer, log)
+  const door = openFrontDoor(plan, logins, sequencer, log)
   const gateway = new FixGateway({
     sequencer,
     feed,

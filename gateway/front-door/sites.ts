@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net'
 
-const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '::1']
+export const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '::1']
 
 /** A request's headers. An absent one is undefined or empty. */
 export interface SiteHeaders {

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { connect as connectTls } from 'node:tls'
 import { fixTime, frame, unframe } from './fix-text.js'
 
 const PATIENCE_MS = 10_000
@@ -12,9 +13,10 @@ export class FixClient {
   #rest = ''
   #wake = () => {}
 
-  static async connect(port, login, { sequence = 1, venue = 'CIERZO' } = {}) {
-    const socket = connect(port, '127.0.0.1').setNoDelay().setEncoding('latin1')
-    await once(socket, 'connect')
+  static async connect(port, login, { sequence = 1, venue = 'CIERZO', tls = undefined } = {}) {
+    const socket = tls ? connectTls(port, '127.0.0.1', tls) : connect(port, '127.0.0.1')
+    socket.setNoDelay().setEncoding('latin1')
+    await once(socket, tls ? 'secureConnect' : 'connect')
     return new FixClient(socket, login, venue, sequence)
   }
 

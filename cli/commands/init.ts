@@ -1,0 +1,40 @@
+import { type Command, Option } from 'commander'
+import { ROLES } from '../../gateway/access.js'
+import type { InitOptions } from '../init/run.js'
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+export function addInitCommand(program: Command): void {
+  program
+    .command('init')
+    .description("make a real market's configuration and certificates, or a further login")
+    .argument('<dir>', "the market's directory; no file in it is ever overwritten")
+    .addOption(
+      new Option('--host-name <name>', 'a name or address that clients will use; repeatable')
+        .argParser(collect)
+        .conflicts(['login', 'serverCertificate']),
+    )
+    .addOption(
+      new Option(
+        '--server-certificate',
+        "make only the venue's certificate, for its hostNames",
+      ).conflicts('login'),
+    )
+    .option('--login <name>', 'make only a login, and print its configuration entry')
+    .addOption(new Option('--role <role>', "the login's role (default: agent)").choices(ROLES))
+    .option('--agent <name>', 'an agent that the login acts for; repeatable', collect)
+    .option('--read-only', 'the login sees what its agents do, and changes nothing')
+    .option('--password-only', 'the login needs no certificate')
+    .option('--json', 'print one JSON line, password included')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  cierzo init market --host-name gas.example.com' +
+        '\n  cierzo init market --login alfa-1 --agent ALFA >> market/market.yaml',
+    )
+    .action(async (directory: string, options: InitOptions) => {
+      const { init } = await import('../init/run.js')
+      await init(directory, options)
+    })
+}
