@@ -119,7 +119,8 @@ async function initLogin(directory: string, name: string, options: InitOptions):
   const entry = loginEntry(record)
   if (options.json) return console.log(JSON.stringify({ ...handover, entry }))
   // The password keeps off standard output, which may be going into the configuration.
-  console.log(entry)
+  // That file may lack its last line end, so the entry brings one.
+  console.log(`\n${entry}`)
   console.error(`The entry belongs under logins in the configuration.\n${describe(handover)}`)
 }
 

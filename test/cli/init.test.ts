@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto'
-import { appendFileSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import t from 'tap'
 import { loadConfig } from '../../cli/config.js'
 import { planVenue } from '../../cli/serve/plan.js'
@@ -28,7 +28,7 @@ t.test('init shows the password, keeps keys private, and never overwrites', asyn
 t.test("a login's entry can be appended, whatever its name holds", async (t) => {
   const login = '../Peña, "O=x" #1'
   const { stdout, stderr } = cierzo('init', directory, '--login', login, '--role', 'ccp')
-  appendFileSync(config, stdout)
+  writeFileSync(config, readFileSync(config, 'utf8').trimEnd() + stdout)
   const record = loadConfig(config).logins[1]
   t.match(record, { login, role: 'ccp' })
   t.ok(await isPassword(passwordIn(stderr), record.passwordHash))

@@ -10,6 +10,7 @@ import { ListedLogins } from '../../../gateway/front-door/logins.js'
 import { FixClient } from '../../support/fix-client.js'
 import { askToken, initMarket, whoAmI } from '../../support/real-market.js'
 import { startServer } from '../../support/server.js'
+import { WsClient } from '../../support/ws-client.js'
 
 const WRONG = 'The login or its credentials are wrong'
 const directory = t.testdir()
@@ -93,28 +94,50 @@ t.test('a market made by init admits its logins alone, and keeps no secret', asy
   )
 })
 
-t.test('a login that is revoked loses its session and its tokens at once', async (t) => {
-  const ports = { fixPort: 0, wsPort: 0, httpPort: 0 }
-  const plan = planVenue({ config: market.config, data: t.testdir(), durability: 'os', ...ports })
-  const logins = new ListedLogins(plan)
-  const venue = await startVenue(plan, pino({ level: 'silent' }), logins)
-  try {
-    const { client } = await logOn(t, venue.ports, alfa)
-    const tokens = await Promise.all([alfa, viewer].map((login) => askToken(venue.ports, login)))
-    logins.replace({ ...plan, revokedCertificates: [fingerprintOf(alfa)] })
-    t.match(await client.next(), { 35: '5', 58: 'not_authorised: The login has changed' })
-    t.equal(await client.next(), undefined)
-    const answers = await Promise.all(
-      tokens.map(({ body }) => whoAmI(venue.ports, body.token, viewer.tls)),
-    )
-    t.same(
-      answers.map(({ status }) => status),
-      [401, 200],
-    )
-  } finally {
-    await venue.stop()
-  }
-})
+t.test(
+  'a login works over TLS until it is revoked, and then loses everything at once',
+  async (t) => {
+    const ports = { fixPort: 0, wsPort: 0, httpPort: 0 }
+    const plan = planVenue({ config: market.config, data: t.testdir(), durability: 'os', ...ports })
+    const logins = new ListedLogins(plan)
+    const venue = await startVenue(plan, pino({ level: 'silent' }), logins)
+    try {
+      const { client } = await logOn(t, venue.ports, alfa)
+      const tokens = await Promise.all([alfa, viewer].map((login) => askToken(venue.ports, login)))
+      const overWs = async (token) => {
+        const socket = await WsClient.connect(venue.ports.wsPort, { scheme: 'wss', ca: market.ca })
+        return { socket, answer: await socket.ask({ logon: { login: alfa.login, token } }) }
+      }
+      t.not((await overWs(tokens[1].body.token)).answer.body, 'loggedOn', "another login's token")
+      const { socket, answer } = await overWs(tokens[0].body.token)
+      t.equal(answer.body, 'loggedOn')
+
+      // Spot trades every day, and noon UTC is within its continuous session.
+      venue.engine.clock.set(new Date().setUTCHours(36, 0, 0, 0))
+      venue.engine.sequencer.tick()
+      const { product } = [...venue.engine.sequencer.market.listings.values()].find(
+        ({ phase, product }) => phase === 'CON' && product.book,
+      )
+      client.order(`11=s1|55=${product.code}|54=2|38=10|40=2|44=30`)
+      t.match(await client.next(), { 35: '8', 11: 's1', 150: '0' })
+
+      const dropped = once(socket.socket, 'close')
+      logins.replace({ ...plan, revokedCertificates: [fingerprintOf(alfa)] })
+      t.match(await client.next(), { 35: '5', 58: 'not_authorised: The login has changed' })
+      t.equal(await client.next(), undefined)
+      await t.resolves(dropped)
+      const answers = await Promise.all(
+        tokens.map(({ body }) => whoAmI(venue.ports, body.token, viewer.tls)),
+      )
+      t.same(
+        answers.map(({ status }) => status),
+        [401, 200],
+      )
+    } finally {
+      await venue.stop()
+    }
+  },
+)
 
 t.test('orders trade over TLS in a sandbox with the same configuration', async (t) => {
   const server = await startServer(
