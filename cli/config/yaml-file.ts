@@ -72,7 +72,8 @@ function readBytes(file: string): Buffer {
 function decode(file: string, bytes: Buffer): string {
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8'
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    // The parser ends no line at a lone CR, so a first comment would swallow the whole file.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r(?!\n)/g, '\n')
   } catch {
     throw badFile(file, 'is not UTF-8 text: save it with that encoding')
   }

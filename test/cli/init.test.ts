@@ -88,3 +88,9 @@ t.test('a configuration that is unsafe or cannot work is refused', async (t) => 
   t.equal(planVenue({ config: `${files}/proxied` }).host, '0.0.0.0')
   t.throws(() => planVenue({ config: `${files}/proxied`, sandbox: true }), /A sandbox asks for no/)
 })
+
+t.test('the configuration means the same with any line ends', async (t) => {
+  const text = readFileSync(config, 'utf8')
+  const files = t.testdir({ cr: text.replaceAll('\n', '\r'), crlf: text.replaceAll('\n', '\r\n') })
+  for (const name of ['cr', 'crlf']) t.same(loadConfig(`${files}/${name}`), loadConfig(config))
+})
