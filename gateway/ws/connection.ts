@@ -9,8 +9,8 @@ import type { WsOptions } from './options.js'
 import { Output } from './output.js'
 import { Session } from './session.js'
 
-/** A replay sends this many events a batch, so that others are served in between. */
-const REPLAY_EVENTS = 250
+/** The share of the limit on unsent output that a replay may take. */
+const REPLAY_SHARE = 1 / 16
 const SILENT_INTERVALS = 2.5
 /** A query counts against the rate limit as one more request for this many items. */
 const ITEMS_PER_REQUEST = 20
@@ -20,6 +20,8 @@ const LOGGED_ON = refuse('not_allowed', 'This connection has already logged on.'
 export interface Peer {
   /** The bytes are not kept beyond the call. */
   receive(frame: Uint8Array, isBinary: boolean): void
+  /** A ping or pong came. The library deals with it, but it counts as a request. */
+  pinged(): void
   drained(): void
   disconnected(): void
 }
@@ -69,6 +71,12 @@ export class Connection implements Peer, OutputSource {
       if (this.output.length > this.options.limits.maxUnsentBytes) this.cutOff()
       if (this.closed) return
     }
+  }
+
+  pinged(): void {
+    const { throttle } = this
+    throttle.countMessage(this.options.clock.now())
+    if (throttle.flooded) this.dismiss({ reason: 'throttled', message: 'Too many pings.' })
   }
 
   drained(): void {
@@ -167,11 +175,11 @@ export class Connection implements Peer, OutputSource {
   /** Sends the next piece of what the client missed, if it has taken the last. */
   private replay(): void {
     if (this.closed || this.session === undefined) return
-    const room = this.options.limits.maxUnsentBytes / 64
+    const room = this.options.limits.maxUnsentBytes * REPLAY_SHARE
     for (const follower of this.session.followers) {
       if (!follower.isBehind) continue
       if (this.transport.unsentBytes + this.output.length > room) return
-      follower.replay(REPLAY_EVENTS)
+      follower.replay(room)
       // What it still lacks may be in the open batch, which can be read after the next commit.
       this.outbox.touch()
     }
@@ -186,6 +194,8 @@ export class Connection implements Peer, OutputSource {
   private close(why: string): void {
     if (this.closed) return
     this.closed = true
+    // Others are told of the orders that their leaving cancels. A revoked login hears no more.
+    if (why === 'revoked') this.venue.forget(this)
     this.session?.close()
     this.venue.forget(this)
     const login = this.session?.access.login

@@ -5,6 +5,8 @@ import type { EventStream } from '../../persistence/agent-streams.js'
 import type { TraderCommand } from './commands.js'
 import type { Output } from './output.js'
 
+/** A replay sends at most this many events a batch, so that others are served in between. */
+const REPLAY_EVENTS = 250
 /** The most answers that may wait behind a replay. */
 const MAX_WAITING_ANSWERS = 100_000
 
@@ -73,14 +75,13 @@ export class Follower {
     }
   }
 
-  /** Sends up to `limit` of the stored events that the client lacks. */
-  replay(limit: number): void {
-    this.announceIfCaughtUp()
-    if (!this.isBehind) return
-    for (const { event, time } of this.stream.read(this.next, limit)) {
+  /** Sends some of the stored events that the client lacks, until the frame passes `bytes`. */
+  replay(bytes: number): void {
+    for (const { event, time } of this.stream.read(this.next, REPLAY_EVENTS)) {
       this.output.sendEvent(this.waitingRefs.get(this.next) ?? 0, event, time)
       this.waitingRefs.delete(this.next++)
       this.announceIfCaughtUp()
+      if (this.output.length > bytes) return
     }
   }
 

@@ -71,6 +71,8 @@ function behaviour(options: ListenerOptions): Uws.WebSocketBehavior<Attachment> 
     },
     message: (socket, frame, isBinary) =>
       socket.getUserData().peer.receive(Buffer.from(frame), isBinary),
+    ping: (socket) => socket.getUserData().peer.pinged(),
+    pong: (socket) => socket.getUserData().peer.pinged(),
     drain: (socket) => socket.getUserData().peer.drained(),
     close(socket) {
       const { transport, peer } = socket.getUserData()

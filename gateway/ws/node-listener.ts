@@ -63,6 +63,7 @@ export const listenWithNode: Listen = async (options) => {
       const peer = options.accept(transport, stream.remoteAddress ?? '')
       stream.on('drain', () => peer.drained())
       socket.on('message', (frame: Buffer, isBinary) => peer.receive(frame, isBinary))
+      socket.on('ping', () => peer.pinged()).on('pong', () => peer.pinged())
       socket.on('close', () => peer.disconnected())
       socket.on('error', () => {
         peer.disconnected()

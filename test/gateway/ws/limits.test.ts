@@ -29,7 +29,10 @@ for (const portable of [false, true]) {
     const { port, carriesOn } = await serve(t, portable, { messagesPerSecond: 3 })
     const flooder = await WsClient.logOn(port, 'A')
     flooder.send(...many(1000, { positions: {} }))
+    const pinger = await WsClient.logOn(port, 'B')
+    for (const ping of many(100, 'x')) pinger.socket.ping(ping)
     await carriesOn()
+    t.same(await pinger.hear(), ['loggedOut throttled'])
     t.same(
       (await flooder.hear()).map((line) => line.replace(/^#\d+ /, '')),
       [...many(3, 'positions'), ...many(27, 'refused throttled'), 'loggedOut throttled'],

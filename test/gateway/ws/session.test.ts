@@ -46,11 +46,12 @@ t.test('heartbeats keep a connection, and silence ends it', async (t) => {
 })
 
 t.test("cancel on disconnect takes the login's orders, however the connection ends", async (t) => {
+  const removal = 'A3 removed goes disconnected'
   const endings = {
     dropped: (_venue, a) => a.peer.disconnected(),
-    logout: (_venue, a) => t.same(a.say({ logout: {} }), ['#2 loggedOut logout']),
+    logout: (_venue, a) => t.same(a.say({ logout: {} }), [removal, '#2 loggedOut logout']),
     silent: (venue) => venue.wait(25_000),
-    superseded: (venue, a) => t.same(venue.logOn('A') && a.hear(), ['loggedOut superseded']),
+    superseded: (venue, a) => t.same(venue.logOn('A') && a.hear(), [removal, 'loggedOut superseded']),
     revoked: (venue, a) => t.same(venue.gateway.dropLogin('A') ?? a.hear(), ['loggedOut revoked']),
   }
   for (const [name, end] of Object.entries(endings)) {
@@ -157,6 +158,18 @@ t.test(
     t.same(heard.filter(({ ref }) => ref).map(brief), ['#1 loggedOn', '#2 A3001 accepted new'])
   },
 )
+
+t.test('a replay of large events stays within the limit on unsent output', async (t) => {
+  const venue = withHistory(0, { limits: { maxUnsentBytes: 65_536 } })
+  for (const text of numbers(50).map(() => 'x'.repeat(20_000))) {
+    venue.sequencer.submit({ type: 'message', to: 'A', text })
+  }
+  const a = venue.connect()
+  a.post(resuming('A', 0))
+  venue.flush()
+  t.ok(a.frames.every(({ length }) => length < 65_536))
+  t.same(sequencesOf(a.read()), numbers(50))
+})
 
 t.test('questions that take much work count for more, and cannot fill memory', async (t) => {
   const throttled = withHistory(400)

@@ -40,7 +40,7 @@ t.test('an order is entered, filled, replaced and cancelled', async (t) => {
 t.test('every type of order keeps its meaning', async (t) => {
   const venue = wsVenue()
   const [a, b] = [venue.logOn('A'), venue.logOn('B')]
-  a.ask(order('ice', 'sell', 30, 30, { type: 4, peak: 10, step: 100, validity: 2 }))
+  a.ask(order('ice', 'sell', 30, 30, { type: 4, peak: 10, step: 100 }))
   const { publicId } = a.ask(order('aon', 'sell', 100, 31, { type: 5 }))[0].event.accepted.order
   const heard = b.say(
     order('fok', 'buy', 50, 30.5, { type: 3 }),
@@ -54,7 +54,8 @@ t.test('every type of order keeps its meaning', async (t) => {
     ...['#3 B6 accepted market', 'B7 filled market 10 @ 30100'],
     ...['#4 B8 accepted take', 'B9 filled take 100 @ 31000'],
   ])
-  t.match(a.read()[1].event.restated, { repriced: true, order: { price: 30_100, validity: 2 } })
+  t.match(a.read()[1].event.restated, { repriced: true, order: { price: 30_100 } })
+  t.equal(a.ask(order('x', 'buy', 10, 29, { validity: 2 }))[0].event.accepted.order.validity, 2)
 })
 
 t.test('whatever is wrong with a request, it gets one answer and the reason', async (t) => {
