@@ -30,7 +30,7 @@ for (const portable of [false, true]) {
     const flooder = await WsClient.logOn(port, 'A')
     flooder.send(...many(1000, { positions: {} }))
     const pinger = await WsClient.logOn(port, 'B')
-    for (const ping of many(100, 'x')) pinger.socket.ping(ping)
+    for (const ping of many(40, 'x')) pinger.socket.ping(ping)
     await carriesOn()
     t.same(await pinger.hear(), ['loggedOut throttled'])
     t.same(

@@ -2,8 +2,11 @@ import t from 'tap'
 import { nativeListener } from '../../../gateway/ws/native-listener.js'
 import { cierzo } from '../../support/cli.js'
 import { FixClient } from '../../support/fix-client.js'
-import { FREE_PORTS, startSandbox } from '../../support/server.js'
+import { askToken, initMarket } from '../../support/real-market.js'
+import { FREE_PORTS, startSandbox, startServer } from '../../support/server.js'
 import { order, WsClient } from '../../support/ws-client.js'
+
+const market = initMarket(`${t.testdir()}/market`)
 
 for (const choice of ['', 'ws']) {
   const library = choice === '' && nativeListener() ? 'uWebSockets.js' : 'ws'
@@ -27,6 +30,21 @@ for (const choice of ['', 'ws']) {
       t.equal(await venue.stop(), 0)
       t.same(await seller.hear(), ['loggedOut stopping'])
       t.match(venue.log(), `"library":"${library}"`)
+    })
+
+    await t.test('a real market speaks TLS, and asks for a token', async (t) => {
+      const venue = await startServer(t, '--config', market.config)
+      const { token } = (await askToken(venue, market.operator)).body
+      const answers = []
+      for (const offered of [token, '']) {
+        const client = await WsClient.connect(venue.wsPort, { scheme: 'wss', ca: market.ca })
+        client.send({ logon: { login: 'operator', token: offered } })
+        answers.push(...(await client.hear(1)))
+      }
+      t.same(answers, ['#1 loggedOn', '#1 loggedOut not_authorised'])
+      await t.rejects(WsClient.connect(venue.wsPort), 'plain text')
+      t.equal(await venue.stop(), 0)
+      t.notMatch(venue.log(), token)
     })
 
     await t.test('after kill -9 a client resumes with nothing lost or doubled', async (t) => {

@@ -51,7 +51,8 @@ t.test("cancel on disconnect takes the login's orders, however the connection en
     dropped: (_venue, a) => a.peer.disconnected(),
     logout: (_venue, a) => t.same(a.say({ logout: {} }), [removal, '#2 loggedOut logout']),
     silent: (venue) => venue.wait(25_000),
-    superseded: (venue, a) => t.same(venue.logOn('A') && a.hear(), [removal, 'loggedOut superseded']),
+    superseded: (venue, a) =>
+      t.same(venue.logOn('A') && a.hear(), [removal, 'loggedOut superseded']),
     revoked: (venue, a) => t.same(venue.gateway.dropLogin('A') ?? a.hear(), ['loggedOut revoked']),
   }
   for (const [name, end] of Object.entries(endings)) {
