@@ -17,7 +17,10 @@ const client = new Client({
 function first(name, passes) {
   return new Promise((resolve, reject) => {
     client.on(name, (value) => passes(value) && resolve(value))
-    client.on('state', (state, cause) => state === 'closed' && cause.reason !== 'logout' && reject(cause))
+    client.on(
+      'state',
+      (state, cause) => state === 'closed' && cause.reason !== 'logout' && reject(cause),
+    )
   })
 }
 
@@ -31,7 +34,10 @@ try {
 
   // Listen before sending: the order's next event may come in the same frame as its acceptance.
   const id = `block-${Date.now()}`
-  const ended = first('event', ({ type, order }) => order?.id === id && (type === 'removed' || order.open === 0))
+  const ended = first(
+    'event',
+    ({ type, order }) => order?.id === id && (type === 'removed' || order.open === 0),
+  )
   const block = { id, product, side: 'sell', quantity: Number(quantity), price }
   const offered = client
     .order({ ...block, type: 'aon', validity: 'auction' })

@@ -31,7 +31,8 @@ async function quote() {
   const sell = net - SIZE >= -MAX_POSITION ? at(HALF_SPREAD_TICKS) : null
   const refused = await client.quote([{ product, buy, sell }])
   for (const { side, message } of refused) console.log(`The ${side} side was refused: ${message}`)
-  if (refused.length === 0) console.log(`Position ${net}, quoting ${buy?.price ?? '-'} / ${sell?.price ?? '-'}`)
+  if (refused.length === 0)
+    console.log(`Position ${net}, quoting ${buy?.price ?? '-'} / ${sell?.price ?? '-'}`)
 }
 
 /** One at a time, so that an older quote never overtakes a newer one. */

@@ -9,7 +9,14 @@ const transport: Transport = {
   async post(url, body, signal) {
     const headers = { 'content-type': 'application/json' }
     // Without `credentials`, a page of another origin would show no client certificate.
-    const response = await fetch(url, { method: 'POST', headers, body, signal, credentials: 'include', redirect: 'error' })
+    const response = await fetch(url, {
+      method: 'POST',
+      headers,
+      body,
+      signal,
+      credentials: 'include',
+      redirect: 'error',
+    })
     return { status: response.status, text: await response.text() }
   },
 

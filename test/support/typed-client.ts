@@ -11,19 +11,34 @@ export const urlOf = (venue) => `http://127.0.0.1:${venue.httpPort}`
 
 /** A connected client, which keeps its `events` and `states`. */
 export async function trader(t, venue, login, options = {}) {
-  const client = Object.assign(new Client({ url: urlOf(venue), login, ...options }), { events: [], states: [] })
+  const client = Object.assign(new Client({ url: urlOf(venue), login, ...options }), {
+    events: [],
+    states: [],
+  })
   client.on('event', (event) => client.events.push(event))
-  client.on('state', (state, cause) => client.states.push(cause ? `${state} ${cause.reason}` : state))
+  client.on('state', (state, cause) =>
+    client.states.push(cause ? `${state} ${cause.reason}` : state),
+  )
   t.teardown(() => client.close())
   await client.connect()
   return client
 }
 
-export const buy = (quantity, price, more = {}) => ({ product: PRODUCT, side: 'buy', quantity, price, ...more })
+export const buy = (quantity, price, more = {}) => ({
+  product: PRODUCT,
+  side: 'buy',
+  quantity,
+  price,
+  ...more,
+})
 export const sell = (quantity, price, more = {}) => buy(quantity, price, { side: 'sell', ...more })
 
 /** `ok`, or the word that the request was refused with. */
-export const outcome = (request) => request.then(() => 'ok', (error) => error.reason ?? error)
+export const outcome = (request) =>
+  request.then(
+    () => 'ok',
+    (error) => error.reason ?? error,
+  )
 
 export async function until(holds) {
   for (const start = Date.now(); !holds(); await sleep(5)) {
@@ -64,7 +79,10 @@ export async function startRelay(t, venue) {
 export async function startForwarder(t, portNow) {
   const server = createServer((near) => {
     const far = connect(portNow(), '127.0.0.1').on('error', () => near.destroy())
-    near.on('error', () => far.destroy()).pipe(far).pipe(near)
+    near
+      .on('error', () => far.destroy())
+      .pipe(far)
+      .pipe(near)
   })
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   t.teardown(() => void server.close())

@@ -64,5 +64,14 @@ t.test('the client trades and resumes in Chromium', { timeout: 120_000 }, async 
     },
     { url: urlOf(venue), wsUrl: relay.wsUrl, product: PRODUCT },
   )
-  t.same(story, ['connecting', 'bought 20 at 30.10', 'connected', 'reconnecting', 'connected', 'offered 30 at 30.10', 'unknown_order', 'closed'])
+  t.same(story, [
+    'connecting',
+    'bought 20 at 30.10',
+    'connected',
+    'reconnecting',
+    'connected',
+    'offered 30 at 30.10',
+    'unknown_order',
+    'closed',
+  ])
 })

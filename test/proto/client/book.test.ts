@@ -1,15 +1,27 @@
 import fc from 'fast-check'
 import t from 'tap'
 import { startSandbox } from '../../support/server.js'
-import { buy, outcome, PRODUCT, sell, startRelay, trader, until } from '../../support/typed-client.js'
+import {
+  buy,
+  outcome,
+  PRODUCT,
+  sell,
+  startRelay,
+  trader,
+  until,
+} from '../../support/typed-client.js'
 
 const venue = await startSandbox(t)
 const shown = ({ live, bids, offers, tradedToday }) => ({ live, bids, offers, tradedToday })
-const booksOf = (client) => Promise.all([client.book(PRODUCT), client.levels(PRODUCT, { depth: 3 })])
+const booksOf = (client) =>
+  Promise.all([client.book(PRODUCT), client.levels(PRODUCT, { depth: 3 })])
 
 t.test('a gap is noticed and mended, and an AON is taken by its id', async (t) => {
   const relay = await startRelay(t, venue)
-  const [watcher, seller] = await Promise.all([trader(t, venue, 'WATCH', { wsUrl: relay.wsUrl }), trader(t, venue, 'SELL')])
+  const [watcher, seller] = await Promise.all([
+    trader(t, venue, 'WATCH', { wsUrl: relay.wsUrl }),
+    trader(t, venue, 'SELL'),
+  ])
   const book = await watcher.book(PRODUCT)
   const [seen, trades] = [[], []]
   book.on('change', () => seen.push(`${book.live} ${book.offers.length}`))
@@ -24,14 +36,26 @@ t.test('a gap is noticed and mended, and an AON is taken by its id', async (t) =
   const [{ publicId, quantity, price, aon }] = book.offers
   await watcher.order(buy(quantity, price, { type: 'take', target: publicId }))
   await until(() => trades.length === 1)
-  t.has({ aon, trades }, { aon: true, trades: [{ price: '30.00', quantity: 50, kind: 'continuous' }] })
+  t.has(
+    { aon, trades },
+    { aon: true, trades: [{ price: '30.00', quantity: 50, kind: 'continuous' }] },
+  )
   book.close()
   t.equal(book.live, false)
 })
 
 const steps = fc.record({
   who: fc.nat(3),
-  action: fc.constantFrom('simple', 'simple', 'simple', 'aon', 'iceberg', 'fak', 'modify', 'cancel'),
+  action: fc.constantFrom(
+    'simple',
+    'simple',
+    'simple',
+    'aon',
+    'iceberg',
+    'fak',
+    'modify',
+    'cancel',
+  ),
   side: fc.constantFrom('buy', 'sell'),
   lots: fc.integer({ min: 2, max: 9 }),
   cents: fc.integer({ min: 10, max: 25 }),

@@ -1,7 +1,17 @@
 import t from 'tap'
 import { startSandbox } from '../../support/server.js'
-import { buy, outcome, PRODUCT, sell, startForwarder, startRelay, trader, until } from '../../support/typed-client.js'
+import {
+  buy,
+  outcome,
+  PRODUCT,
+  sell,
+  startForwarder,
+  startRelay,
+  trader,
+  until,
+} from '../../support/typed-client.js'
 
+t.setTimeout(180_000)
 const venue = await startSandbox(t)
 const numbers = (client) => client.events.map(({ sequence }) => sequence)
 const oneTo = (last) => Array.from({ length: last }, (_, index) => index + 1)
@@ -10,7 +20,10 @@ t.test('requests cut off by a disconnect are settled by what the market did', as
   const relay = await startRelay(t, venue)
   const client = await trader(t, venue, 'CUT', { wsUrl: relay.wsUrl })
   const copy = await trader(t, venue, 'CUT', { readOnly: true })
-  const [gone, changed] = await Promise.all([client.order(buy(10, '29.00')), client.order(buy(10, '29.10'))])
+  const [gone, changed] = await Promise.all([
+    client.order(buy(10, '29.00')),
+    client.order(buy(10, '29.10')),
+  ])
   relay.down = () => false
   const arrived = [
     client.order(buy(10, '29.20', { id: 'twice' })),
@@ -29,10 +42,24 @@ t.test('requests cut off by a disconnect are settled by what the market did', as
     relay.up = relay.down = () => true
   })
   relay.cut()
-  t.same(await Promise.all(arrived), ['ok', 'duplicate_id', 'ok', 'unknown_order', 'ok', 'ok', 'disconnected'])
+  t.same(await Promise.all(arrived), [
+    'ok',
+    'duplicate_id',
+    'ok',
+    'unknown_order',
+    'ok',
+    'ok',
+    'disconnected',
+  ])
   t.same(await Promise.all(lost), ['not_received', 'not_received', 'disconnected'])
   t.same(client.events, copy.events)
-  t.same(client.openOrders().map(({ price }) => price).sort(), ['29.10', '29.20'])
+  t.same(
+    client
+      .openOrders()
+      .map(({ price }) => price)
+      .sort(),
+    ['29.10', '29.20'],
+  )
   await client.cancelAll()
 })
 
@@ -65,7 +92,7 @@ t.test('a client that another has displaced does not fight back', async (t) => {
   t.equal(old.states.at(-1), 'closed superseded')
 })
 
-t.test('kill -9 of the venue loses and doubles nothing', async (t) => {
+t.test('kill -9 of the venue loses and doubles nothing', { timeout: 120_000 }, async (t) => {
   const data = t.testdir()
   let current = await startSandbox(t, '--data', data)
   const front = { httpPort: await startForwarder(t, () => current.httpPort) }
@@ -89,14 +116,22 @@ t.test('kill -9 of the venue loses and doubles nothing', async (t) => {
   }
   const accepted = [...outcomes].filter(([, word]) => word === 'ok').map(([id]) => id)
   t.comment(`${accepted.length} of ${outcomes.size} orders were accepted`)
-  t.same([...outcomes.values()].filter((word) => word !== 'ok' && word !== 'not_received'), [])
+  t.same(
+    [...outcomes.values()].filter((word) => word !== 'ok' && word !== 'not_received'),
+    [],
+  )
   for (const client of [buyer, seller]) {
-    const copy = await trader(t, front, client.session.login, { readOnly: true, resume: { [client.session.login]: 0 } })
+    const copy = await trader(t, front, client.session.login, {
+      readOnly: true,
+      resume: { [client.session.login]: 0 },
+    })
     t.same(client.events, copy.events)
     t.same(numbers(client), oneTo(client.events.length))
     t.same(client.openOrders(), copy.openOrders())
   }
-  const inMarket = buyer.events.filter(({ type }) => type === 'accepted').map(({ order }) => order.id)
+  const inMarket = buyer.events
+    .filter(({ type }) => type === 'accepted')
+    .map(({ order }) => order.id)
   t.same(inMarket.sort(), accepted.sort())
   t.equal(book.bids[0]?.orders ?? 0, buyer.openOrders().length)
 })

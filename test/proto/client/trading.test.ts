@@ -1,15 +1,30 @@
 import t from 'tap'
 import { Client, fromThousandths, toThousandths } from 'cierzo/client'
 import { startSandbox } from '../../support/server.js'
-import { buy, outcome, PRODUCT, sell, trader, until, urlOf } from '../../support/typed-client.js'
+import {
+  buy,
+  outcome,
+  PRODUCT,
+  sell,
+  startRelay,
+  trader,
+  until,
+  urlOf,
+} from '../../support/typed-client.js'
 
 const venue = await startSandbox(t)
-const open = (client) => client.openOrders().map(({ side, open, price }) => `${side} ${open} @ ${price}`)
+const open = (client) =>
+  client.openOrders().map(({ side, open, price }) => `${side} ${open} @ ${price}`)
 
 t.test('an order is entered, filled in part, modified and cancelled', async (t) => {
   const [alfa, beta] = await Promise.all([trader(t, venue, 'ALFA'), trader(t, venue, 'BETA')])
   t.same(alfa.session, { login: 'ALFA', agents: ['ALFA'], readOnly: false, sandbox: true })
-  t.has(alfa.products.get(PRODUCT), { phase: 'CON', tick: '0.01', lot: 10, firstDelivery: '2027-03-01' })
+  t.has(alfa.products.get(PRODUCT), {
+    phase: 'CON',
+    tick: '0.01',
+    lot: 10,
+    firstDelivery: '2027-03-01',
+  })
   t.equal(new Date(alfa.time).toISOString().slice(0, 13), '2027-01-12T09')
   const first = await alfa.order(sell(100, '30.1'))
   await beta.order(buy(30, undefined, { type: 'market' }))
@@ -19,7 +34,10 @@ t.test('an order is entered, filled in part, modified and cancelled', async (t) 
   t.same(open(alfa), ['sell 70 @ 30.20'])
   t.has(await alfa.cancel(second.id), { open: 70, filled: 30 })
   t.same(open(alfa), [])
-  t.same(alfa.events.map(({ type }) => type), ['accepted', 'filled', 'replaced', 'removed'])
+  t.same(
+    alfa.events.map(({ type }) => type),
+    ['accepted', 'filled', 'replaced', 'removed'],
+  )
   t.same(await alfa.trades(), [alfa.events[1]])
   t.has(alfa.events[1], { price: '30.10', quantity: 30, kind: 'continuous' })
   t.has(await alfa.positions(), [{ product: PRODUCT, bought: 0, sold: 30, net: -30 }])
@@ -27,16 +45,24 @@ t.test('an order is entered, filled in part, modified and cancelled', async (t) 
 })
 
 t.test('a fill that crosses with a modification is not traded again', async (t) => {
-  const [alfa, beta] = await Promise.all([trader(t, venue, 'CROSS1'), trader(t, venue, 'CROSS2')])
+  const relay = await startRelay(t, venue)
+  const alfa = await trader(t, venue, 'CROSS1', { wsUrl: relay.wsUrl })
+  const beta = await trader(t, venue, 'CROSS2')
   const { id } = await alfa.order(sell(100, '30.00'))
-  const [, changed] = await Promise.all([beta.order(buy(40, '30.00')), alfa.modify(id, { price: '29.90' })])
-  t.equal(changed.open + changed.filled, 100)
+  relay.down = ({ event }) => !event?.filled || alfa.state !== 'connected'
+  await beta.order(buy(40, '30.00'))
+  t.has(await alfa.modify(id, { price: '29.90' }), { open: 60, filled: 40 })
+  await until(() => alfa.state === 'connected')
   await alfa.cancelAll()
 })
 
 t.test('a refusal has its word and sentence, and bad input is never sent', async (t) => {
   const client = await trader(t, venue, 'WRONG')
-  await t.rejects(client.order(buy(15, '30.00')), { name: 'CierzoError', reason: 'bad_quantity', message: /10/ })
+  await t.rejects(client.order(buy(15, '30.00')), {
+    name: 'CierzoError',
+    reason: 'bad_quantity',
+    message: /10/,
+  })
   t.equal(await outcome(client.cancel('none')), 'unknown_order')
   t.equal(await outcome(client.book('GMES 9999')), 'unknown_product')
   const mistakes = [
@@ -58,7 +84,11 @@ t.test('a refusal has its word and sentence, and bad input is never sent', async
 
 t.test('quotes, protection, mass cancel and the kill switch', async (t) => {
   const [maker, taker] = await Promise.all([trader(t, venue, 'MAKER'), trader(t, venue, 'TAKER')])
-  const quote = { product: PRODUCT, buy: { price: '29.00', quantity: 20 }, sell: { price: '31.00', quantity: 20 } }
+  const quote = {
+    product: PRODUCT,
+    buy: { price: '29.00', quantity: 20 },
+    sell: { price: '31.00', quantity: 20 },
+  }
   t.same(await maker.quote([quote]), [])
   const refused = await maker.quote([{ product: PRODUCT, buy: { price: '29.00', quantity: 5 } }])
   t.has(refused, [{ product: PRODUCT, side: 'buy', reason: 'bad_quantity' }])
@@ -88,7 +118,10 @@ t.test('a public session follows products and nothing else', async (t) => {
 })
 
 t.test('a first connection that fails says why, and is not retried', async (t) => {
-  await t.rejects(new Client({ url: 'localhost:8080', login: 'A' }).connect(), /url must start with http/)
+  await t.rejects(
+    new Client({ url: 'localhost:8080', login: 'A' }).connect(),
+    /url must start with http/,
+  )
   const ahead = new Client({ url: urlOf(venue), login: 'A', resume: { A: 99 } })
   t.same([await outcome(ahead.connect()), ahead.state], ['bad_resume', 'closed'])
 })
