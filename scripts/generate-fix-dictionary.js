@@ -1,9 +1,8 @@
 // Writes proto/fix/generated/ from the FIX 4.4 dictionary that jspurefix ships.
 // Usage: node scripts/generate-fix-dictionary.js [FOLDER]
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import sax from 'sax'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { components, fields, section } from './stock-fix-dictionary.js'
 
-const SOURCE = 'node_modules/jspurefix/data/FIX44.xml'
 const BANNER = '// Written by scripts/generate-fix-dictionary.js. Do not edit.\n'
 
 /** Types that are not listed are plain text. */
@@ -20,24 +19,6 @@ const FORMATS = {
   data: ['DATA'],
 }
 
-function readXml(path) {
-  const open = [{ children: [] }]
-  const parser = sax.parser(true)
-  parser.onopentag = ({ name, attributes }) => {
-    const element = { ...attributes, kind: name, children: [] }
-    open.at(-1).children.push(element)
-    open.push(element)
-  }
-  parser.onclosetag = () => open.pop()
-  parser.write(readFileSync(path, 'utf8')).close()
-  return open[0].children[0]
-}
-
-const root = readXml(SOURCE)
-const section = (kind) => root.children.find((child) => child.kind === kind).children
-const byName = (elements) => new Map(elements.map((element) => [element.name, element]))
-const fields = byName(section('fields'))
-const components = byName(section('components'))
 const groups = []
 
 function formatOf({ type, children }) {

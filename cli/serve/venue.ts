@@ -51,6 +51,7 @@ export async function startVenue(
     log,
     authenticate: (credentials) => door.authenticate(credentials),
   })
+  for (const login of plan.logins) gateway.enrol(login.revoked ? { ...login, agents: [] } : login)
   door.onRevoked((login) => gateway.dismiss(login, 'not_authorised: The login has changed'))
   const wsGateway = new WsGateway({
     sequencer,

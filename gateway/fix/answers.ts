@@ -61,9 +61,9 @@ function writeMassCancelReport(
   writer.text(Tag.MassCancelRequestType, type)
   writer.text(Tag.MassCancelResponse, refusal ? MASS_CANCEL_REJECTED : type)
   if (refusal === undefined) writer.integer(Tag.TotalAffectedOrders, event.cancelled)
-  else {
-    const unknown = refusal.reason === 'unknown_product'
-    writer.integer(Tag.MassCancelRejectReason, unknown ? UNKNOWN_SECURITY : OTHER_REASON)
+  // The field is one character, so QuickFIX rejects the 99 that FIX lists for any other reason.
+  if (refusal?.reason === 'unknown_product') {
+    writer.integer(Tag.MassCancelRejectReason, UNKNOWN_SECURITY)
   }
   if (products.length === 1) writer.text(Tag.Symbol, products[0])
   if (request.type === 'massCancel' && request.side) writeSide(writer, request.side)

@@ -4,7 +4,7 @@ import type { AgentRequest, QuoteEntry, QuoteSide } from '../../core/requests/co
 import type { Fields } from '../../proto/fix/fields.js'
 import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
-import { QuoteCancelType, Scope } from './codes.js'
+import { OrdType, QuoteCancelType, Scope } from './codes.js'
 import { readSide, unsupportedCondition } from './commands.js'
 
 export interface ReadRequest {
@@ -51,6 +51,10 @@ function unsupportedInQuote(message: FixMessage, entries: readonly Fields[]): st
   if (message.has(Tag.ValidUntilTime) || message.has(Tag.QuoteSetValidUntilTime)) {
     return 'a quote that is valid until a time'
   }
+  const typed = entries.find(
+    (entry) => entry.has(Tag.OrdType) && !entry.is(Tag.OrdType, OrdType.Limit),
+  )
+  if (typed !== undefined) return `OrdType ${typed.char(Tag.OrdType)} in a quote`
   return entries.map(unsupportedCondition).find((condition) => condition !== '') ?? ''
 }
 

@@ -18,7 +18,9 @@ const AGENT_TAG = `${Tag.DeliverToCompID}=`
 const scratch = new FixWriter()
 
 export function encodeBody(type: string, writeBody: BodyWriter, agent = ''): Body {
-  writeBody(scratch.text(Tag.MsgType, type).text(Tag.DeliverToCompID, agent))
+  // In UTF-8, since latin1 would not bring every name back as it was.
+  const name = Buffer.from(agent).toString('latin1')
+  writeBody(scratch.text(Tag.MsgType, type).text(Tag.DeliverToCompID, name))
   return scratch.take()
 }
 
@@ -30,7 +32,7 @@ export function typeOf(body: Body): string {
 export function agentOf(body: Body): string {
   const start = body.indexOf(SOH) + 1
   if (!spells(body, start, AGENT_TAG)) return ''
-  return body.toString('latin1', start + AGENT_TAG.length, body.indexOf(SOH, start))
+  return body.toString('utf8', start + AGENT_TAG.length, body.indexOf(SOH, start))
 }
 
 export function fieldsOf(body: Body): Buffer {

@@ -15,18 +15,23 @@ const LIMITS = {
   maxUnsentBytes: 16 * 2 ** 20,
 }
 
-/** A sandbox with a FIX gateway and no sockets. Pass another venue's `store` to restart it. */
+/**
+ * A sandbox with a FIX gateway and no sockets. Pass another venue's `store` to restart it. A login
+ * is its own agent, unless `logins` gives it other rights.
+ */
 export function fixVenue({
   limits = {},
   authenticate = undefined,
   clock = undefined,
+  logins = {},
   ...rest
 } = {}) {
   const venue = testVenue(rest)
   const realClock = clock ?? { time: Date.UTC(2027, 0, 12, 9), now: () => realClock.time }
   const admitAnyone = ({ login }) => {
-    if (!venue.market.agents.has(login)) venue.admit(login)
-    return { login, agents: [login] }
+    const access = { login, agents: [login], readOnly: false, ...logins[login] }
+    for (const agent of access.agents) if (!venue.market.agents.has(agent)) venue.admit(agent)
+    return access
   }
   const feed = new Feed(venue.sequencer)
   const gateway = new FixGateway({
@@ -114,7 +119,7 @@ class Wire {
 
   /** Sends, and commits nothing. */
   post(type, fields) {
-    const timed = ['D', 'F', 'G'].includes(type) ? `${fields}|60=${fixTime()}` : fields
+    const timed = ['D', 'F', 'G', 'q', 'AN'].includes(type) ? `${fields}|60=${fixTime()}` : fields
     this.peer.receive(this.encode(type, timed))
   }
 
@@ -159,4 +164,14 @@ export function show(messages, ...tags) {
 export function limit(id, side, quantity, price, more = '') {
   const fields = `11=${id}|55=GMES 2703|54=${side === 'buy' ? 1 : 2}|38=${quantity}|40=2|44=${price}`
   return more === '' ? fields : `${fields}|${more}`
+}
+
+/** A MassQuote's fields. Each entry is a product and then its own fields. */
+export function massQuote(id, ...entries) {
+  const listed = entries.map((entry, index) => `|299=e${index + 1}|55=${entry}`).join('')
+  return `117=${id}|296=1|302=s|304=${entries.length}|295=${entries.length}${listed}`
+}
+
+export function positionsOf(account) {
+  return `710=p|724=0|1=${account}|581=1|715=20270112`
 }
