@@ -1,4 +1,5 @@
 import type { MarketDay } from './calendar/market-day.js'
+import type { OperationCommand } from './operations/command.js'
 import type { AgentRequest, ConnectionCommand, MessageCommand } from './requests/commands.js'
 import type { MarketSettings } from './settings.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
@@ -96,6 +97,7 @@ export type Command =
   | AgentRequest
   | ConnectionCommand
   | MessageCommand
+  | OperationCommand
   | AgentCommand
   | ConfigureCommand
   | DayCommand

@@ -1,4 +1,5 @@
 import type { CancelCommand, OrderCommand, OrderType, Validity } from './commands.js'
+import type { PerformedEvent } from './operations/command.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
 import type { RequestEvent } from './requests/events.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
@@ -155,7 +156,8 @@ export type OrderEvent = AcceptedEvent | ReplacedEvent | FilledEvent | RestatedE
 /** Tells what became of one order, or of a command about one. */
 export type OrderReport = OrderEvent | RejectedEvent
 export type PrivateEvent = OrderReport | RequestEvent
-export type MarketEvent = PrivateEvent | TradeEvent | AuctionEvent | PhaseEvent | ListingEvent
+export type MarketEvent =
+  PrivateEvent | PerformedEvent | TradeEvent | AuctionEvent | PhaseEvent | ListingEvent
 
 /** Hears each event as it happens, with its market time. It must not send commands meanwhile. */
 export type EventListener = (event: MarketEvent, time: Instant) => void

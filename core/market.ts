@@ -3,9 +3,10 @@ import type { CancelCommand, Command, OrderCommand } from './commands.js'
 import type { EventListener, OrderStanding, OrderView } from './events.js'
 import { admitAgent } from './members/admission.js'
 import type { Agent } from './members/agent.js'
+import { performOperation } from './operations/perform.js'
 import { answerRequest, disconnect, sendMessage } from './requests/requests.js'
 import type { Listing } from './sessions/listing.js'
-import { enterPhase } from './sessions/phases.js'
+import { fireTimers, phaseTimers } from './sessions/timers.js'
 import { reopenCalls, startDay } from './sessions/trading-day.js'
 import type { MarketSettings } from './settings.js'
 import { MarketState } from './state.js'
@@ -45,6 +46,11 @@ export class Market {
   }
 
   /** For reading only: every change is a command. */
+  get view(): Readonly<MarketState> {
+    return this.state
+  }
+
+  /** For reading only: every change is a command. */
   get listings(): ReadonlyMap<string, Readonly<Listing>> {
     return this.state.listings
   }
@@ -62,7 +68,7 @@ export class Market {
   /** Lets everything due by `time` happen, and then applies the command. */
   apply(command: Command, time: Instant): void {
     const { state } = this
-    if (time >= state.agenda.nextDue) this.fireTimers(time)
+    if (time >= state.agenda.nextDue) fireTimers(state, time)
     state.report.time = time
     switch (command.type) {
       case 'order':
@@ -79,6 +85,8 @@ export class Market {
         return disconnect(state, command.login)
       case 'message':
         return sendMessage(state, command)
+      case 'operation':
+        return performOperation(state, command)
       case 'agent':
         return admitAgent(state, command)
       case 'configure':
@@ -97,7 +105,7 @@ export class Market {
 
   /** When the product's phase ends, if that is today and agents may know it. */
   phaseEnd(product: string): Instant | undefined {
-    return this.state.agenda.select((timer) => timer.product === product).at(0)?.at
+    return phaseTimers(this.state, product).at(0)?.at
   }
 
   findOrder(agent: string, id: string): OrderView | undefined {
@@ -119,14 +127,5 @@ export class Market {
           ? enterOrder(state, agent, command)
           : cancelOrder(state, agent, command)
     if (refusal !== undefined) state.report.rejected(agent, command, refusal)
-  }
-
-  private fireTimers(time: Instant): void {
-    const { state } = this
-    for (let timer; (timer = state.agenda.takeDue(time)) !== undefined;) {
-      state.report.time = timer.at
-      const listing = state.listings.get(timer.product)
-      if (listing !== undefined) enterPhase(state, listing, timer.phase)
-    }
   }
 }

@@ -1,19 +1,13 @@
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
-import type { Phase } from './events.js'
 import type { Agent } from './members/agent.js'
 import { Reporter } from './reporter.js'
 import { Agenda } from './sessions/agenda.js'
 import type { Listing } from './sessions/listing.js'
+import type { Timer } from './sessions/timers.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from './settings.js'
 import { Sweep } from './trading/sweep.js'
-import type { Day, Instant } from './units.js'
-
-export interface PhaseTimer {
-  readonly at: Instant
-  readonly product: string
-  readonly phase: Phase
-}
+import type { Day } from './units.js'
 
 /** Everything that the market knows. The rules are functions over it. */
 export class MarketState {
@@ -23,12 +17,14 @@ export class MarketState {
   today: MarketDay | undefined = undefined
   readonly agents = new Map<string, Agent>()
   readonly listings = new Map<string, Listing>()
-  readonly agenda = new Agenda<PhaseTimer>()
+  readonly agenda = new Agenda<Timer>()
   lastTrade = 0
   /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
   readonly guardedLogins = new Map<string, readonly string[]>()
   /** Agents whose protection has tripped in the matching now under way. */
   readonly tripped: Agent[] = []
+  /** By login and key: what each recent operation answered, should it be sent again. */
+  readonly retries = new Map<string, Map<string, { fingerprint: string; output: string }>>()
   readonly report = new Reporter()
   /** The walk of the order now being entered. */
   readonly sweep = new Sweep()

@@ -1,5 +1,6 @@
-export const ROLES = ['operator', 'agent', 'broker', 'technicalManager', 'ccp'] as const
-export type Role = (typeof ROLES)[number]
+import type { Role } from '../core/operations/operation.js'
+
+export { type Role, ROLES } from '../core/operations/operation.js'
 
 /** What the transport knows of the other end. */
 export interface Client {

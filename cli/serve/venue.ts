@@ -1,4 +1,6 @@
 import { destination, type Level, type Logger, pino } from 'pino'
+import { mountApi } from '../../gateway/api/mount.js'
+import { Operations } from '../../gateway/api/operations.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
@@ -40,6 +42,7 @@ export async function startVenue(
   const engine = await Engine.open(plan, log)
   const { sequencer } = engine
   const feed = new Feed(sequencer)
+  const operations = new Operations(sequencer)
   const door = openFrontDoor(plan, logins, sequencer, log)
   const gateway = new FixGateway({
     sequencer,
@@ -87,7 +90,9 @@ export async function startVenue(
     servers.push(ws)
     const durable = (): Promise<void> => engine.durable()
     const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port }
-    const http = await listenHttp({ ...api, host, port: ports.http })
+    const http = await listenHttp({ ...api, host, port: ports.http }, (app) =>
+      mountApi(app, { door, sequencer, operations, services: { journal: engine.journal } }),
+    )
     servers.push(http)
     return { engine, ports: { fixPort: fix.port, wsPort: ws.port, httpPort: http.port }, stop }
   } catch (error) {

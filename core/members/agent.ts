@@ -11,6 +11,8 @@ export class Agent {
   liquidityProvider = false
   /** The declared business group, or empty. */
   group = ''
+  /** In hundredths of a per cent. */
+  taxRate = 2100
   readonly orders = new AgentOrders()
   /** The open order, if any, that is the agent's quote on each side of a product. */
   readonly quotes: Record<Side, Map<string, Order>> = { buy: new Map(), sell: new Map() }

@@ -1,5 +1,6 @@
 import type { Agent } from '../members/agent.js'
 import { Protection } from '../members/protection.js'
+import { announce, notify } from '../operations/messages.js'
 import { refuse } from '../refusals.js'
 import type { MarketState } from '../state.js'
 import { unknownAgent } from '../trading/validation.js'
@@ -62,10 +63,7 @@ export function disconnect(state: MarketState, login: string): void {
 }
 
 export function sendMessage(state: MarketState, { to, text }: MessageCommand): void {
-  const toAll = to === ''
-  for (const agent of state.agents.values()) {
-    if (!toAll && agent.name !== to) continue
-    const sequence = ++agent.lastSequence
-    state.report.publish({ type: 'message', agent: agent.name, sequence, text, toAll })
-  }
+  const agent = state.agents.get(to)
+  if (to === '') announce(state, text)
+  else if (agent !== undefined) notify(state, agent, text)
 }

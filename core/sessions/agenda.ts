@@ -18,7 +18,7 @@ export class Agenda<Task extends { readonly at: Instant }> {
     return task
   }
 
-  select(test: (task: Task) => boolean): Task[] {
+  select<Chosen extends Task>(test: (task: Task) => task is Chosen): Chosen[] {
     return this.tasks.filter(test)
   }
 

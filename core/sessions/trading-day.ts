@@ -4,6 +4,7 @@ import type { MarketState } from '../state.js'
 import { type Instant, MINUTE } from '../units.js'
 import { Listing } from './listing.js'
 import { enterPhase, expire } from './phases.js'
+import { phaseTimers } from './timers.js'
 
 /** How long a call stays open again after an outage that ran past its end. */
 const REOPENED_CALL = 3 * MINUTE
@@ -46,7 +47,7 @@ function schedule(state: MarketState, { product }: Listing, today: MarketDay): v
     ['FIN', timetable.closes],
   ] as const
   for (const [phase, minute] of starts) {
-    state.agenda.add({ at: instantAt(today, minute), product: product.code, phase })
+    state.agenda.add({ kind: 'phase', at: instantAt(today, minute), product: product.code, phase })
   }
 }
 
@@ -57,8 +58,7 @@ function schedule(state: MarketState, { product }: Listing, today: MarketDay): v
 export function reopenCalls(state: MarketState, now: Instant): void {
   for (const { phase, product } of state.listings.values()) {
     if (phase !== 'AUC') continue
-    const timers = state.agenda.select((timer) => timer.product === product.code)
-    const [matching, continuous, close] = timers
+    const [matching, continuous, close] = phaseTimers(state, product.code)
     const delay = now + REOPENED_CALL - matching.at
     if (matching.at > now || continuous.at + delay >= close.at) continue
     state.agenda.cancel((timer) => timer === matching || timer === continuous)

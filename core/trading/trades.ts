@@ -3,6 +3,7 @@ import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../event
 import type { Requester } from '../reporter.js'
 import type { MarketState } from '../state.js'
 import type { Price, Quantity } from '../units.js'
+import { applyTrade } from './effects.js'
 
 export interface Match {
   readonly buy: Order
@@ -20,7 +21,6 @@ function fill(state: MarketState, order: Order, trade: TradeEvent): void {
   order.filled += trade.quantity
   order.filledValue += trade.price * trade.quantity
   const { owner } = order
-  owner.positions.add(order.listing.product, order.portfolio, order.side, trade.quantity)
   if (order.isQuote && owner.protection?.trips(trade.quantity, state.report.time)) {
     state.tripped.push(owner)
   }
@@ -40,8 +40,8 @@ export function makeTrade(state: MarketState, match: Match, price: Price, phase:
     buy: party(buy),
     sell: party(sell),
   }
-  buy.listing.lastTradePrice = price
-  buy.listing.tradedToday += quantity
+  const { time } = state.report
+  applyTrade({ trade, time, listing: buy.listing, buyer: buy.owner, seller: sell.owner })
   state.report.publish(trade)
   fill(state, buy, trade)
   fill(state, sell, trade)

@@ -1,4 +1,5 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
+import type { Place } from '../../core/operations/operation.js'
 import { BusyError } from '../front-door/attempts.js'
 
 /** A route throws it to refuse a request. The client reads `reason` and `message`. */
@@ -7,6 +8,8 @@ export class HttpError extends Error {
     readonly status: number,
     readonly reason: string,
     message: string,
+    /** Which part of the input is at fault. */
+    readonly place: Place = {},
   ) {
     super(message)
   }
@@ -30,9 +33,9 @@ function refusalFor(error: unknown): HttpError | undefined {
 export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const refusal = refusalFor(error)
   if (refusal === undefined) request.log.error({ err: error }, 'An HTTP request failed')
-  const { status, reason, message } =
+  const { status, reason, message, place } =
     refusal ?? new HttpError(500, 'internal_error', 'The venue could not answer')
   if (status === 401) reply.header('www-authenticate', 'Bearer')
   if (status === 429) reply.header('retry-after', '1')
-  reply.code(status).send({ reason, message })
+  reply.code(status).send({ reason, message, ...place })
 }

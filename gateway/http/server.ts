@@ -66,7 +66,7 @@ function guardBrowsers(app: FastifyInstance, door: FrontDoor): void {
     })
     if (request.method !== 'OPTIONS') return done()
     reply.header('access-control-allow-methods', 'GET, POST, PUT, PATCH, DELETE')
-    reply.header('access-control-allow-headers', 'authorization, content-type')
+    reply.header('access-control-allow-headers', 'authorization, content-type, idempotency-key')
     reply.code(204).send()
   })
 }

@@ -57,6 +57,15 @@ export class Story {
     return this.apply({ type: 'agent', agent, ...standard, ...details })
   }
 
+  /** Performs an operation, as the operator unless `by` says otherwise. Sets `outcome`. */
+  operate(name, input = {}, by = {}) {
+    const actor = { login: 'operator', role: 'operator', agents: [], ...by }
+    const stored = JSON.parse(JSON.stringify(input))
+    const lines = this.apply({ type: 'operation', name, input: stored, by: actor })
+    this.outcome = this.events.at(-1)
+    return this.outcome.denial ? [...lines, `deny ${this.outcome.denial.reason}`] : lines
+  }
+
   /** Applies any command. */
   apply(command, time = this.market.time) {
     if (time < this.market.time) throw new Error('A story cannot go back in time')

@@ -1,0 +1,14 @@
+import { sendMessage } from './messages.js'
+import type { Denial, Operation } from './operation.js'
+
+/** Every operation, by the name under which it is journaled. A name is never reused or changed. */
+export const OPERATIONS = {
+  sendMessage,
+} satisfies Record<string, Operation>
+
+export type OperationName = keyof typeof OPERATIONS
+export type InputOf<Name extends OperationName> = Parameters<(typeof OPERATIONS)[Name]>[1]
+export type OutputOf<Name extends OperationName> = Exclude<
+  ReturnType<(typeof OPERATIONS)[Name]>,
+  Denial
+>

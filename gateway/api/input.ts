@@ -1,0 +1,63 @@
+import type { FastifyRequest } from 'fastify'
+import { z } from 'zod'
+import type { DenialDetails, DenialReason } from '../../core/operations/operation.js'
+import { HttpError } from '../http/errors.js'
+import type { Route } from './route.js'
+
+const STATUSES: Partial<Record<DenialReason, number>> = {
+  bad_request: 400,
+  not_authorised: 403,
+  not_found: 404,
+  conflict: 409,
+  throttled: 429,
+}
+const REFUSED_BY_THE_RULES = 422
+
+export function errorOf({ reason, message, row, field }: DenialDetails): HttpError {
+  return new HttpError(STATUSES[reason] ?? REFUSED_BY_THE_RULES, reason, message, { row, field })
+}
+
+type JsonSchema = z.core.JSONSchema.JSONSchema
+
+/** The schema of what a client writes or reads. */
+export function writtenSchema(schema: z.ZodType): JsonSchema {
+  return z.toJSONSchema(schema, { io: 'input' })
+}
+
+/** A path, a query and a command line hold only text. What does not fit is left for zod to name. */
+export function fromText(value: unknown, schema: JsonSchema | boolean | undefined): unknown {
+  if (typeof schema !== 'object') return value
+  if (schema.type === 'array') {
+    return [value].flat().map((item) => fromText(item, schema.items as JsonSchema))
+  }
+  if (typeof value !== 'string') return value
+  if (schema.type === 'integer' && /^-?\d{1,15}$/.test(value)) return Number(value)
+  if (schema.type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
+  return value
+}
+
+/** Gives the function that gathers a request's input, as yet unchecked. */
+export function inputGatherer({ method, input }: Route): (request: FastifyRequest) => object {
+  const { properties = {} } = writtenSchema(input)
+  const typed = (texts: unknown): object =>
+    Object.fromEntries(
+      Object.entries(texts ?? {}).map(([key, value]) => [key, fromText(value, properties[key])]),
+    )
+  return ({ params, query, body = {} }) => {
+    if (method === 'GET' || method === 'DELETE') return { ...typed(query), ...typed(params) }
+    if (typeof body !== 'object' || body === null || Array.isArray(body)) {
+      throw errorOf({ reason: 'bad_request', message: 'The body must be a JSON object.' })
+    }
+    return { ...body, ...typed(params) }
+  }
+}
+
+export function checkInput({ input }: Route, gathered: object): Record<string, unknown> {
+  const result = input.safeParse(gathered)
+  if (result.success) return result.data
+  const [{ path, message }] = result.error.issues
+  const row = path[0] === 'rows' && typeof path[1] === 'number' ? path[1] : undefined
+  const field = path.slice(row === undefined ? 0 : 2).join('.') || undefined
+  const named = field === undefined ? message : `${field}: ${message}`
+  throw errorOf({ reason: 'bad_request', message: named, row, field })
+}

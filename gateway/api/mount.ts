@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { RetryKey } from '../../core/operations/command.js'
+import type { Actor } from '../../core/operations/operation.js'
+import type { OutputOf } from '../../core/operations/registry.js'
+import type { Sequencer } from '../../core/sequencer.js'
+import type { FrontDoor } from '../front-door/front-door.js'
+import { callerOf } from '../http/caller.js'
+import { checkInput, errorOf, inputGatherer } from './input.js'
+import type { Operations } from './operations.js'
+import type { Call, Route, Services } from './route.js'
+import { ROUTES } from './routes.js'
+
+export interface Api {
+  readonly door: FrontDoor
+  readonly sequencer: Sequencer
+  readonly operations: Operations
+  readonly services: Services
+}
+
+const ANYONE: Actor = { login: '', role: 'agent', agents: [] }
+
+function authorise({ door }: Api, { roles, method }: Route, request: FastifyRequest): Actor {
+  if (roles === 'public') {
+    return request.headers.authorization === undefined ? ANYONE : callerOf(door, request)
+  }
+  const access = callerOf(door, request, roles)
+  if (!access.readOnly || method === 'GET') return access
+  throw errorOf({ reason: 'not_authorised', message: 'This login may only read.' })
+}
+
+function retryKey(request: FastifyRequest, route: Route, input: object): RetryKey | undefined {
+  const key = request.headers['idempotency-key']
+  if (key === undefined) return undefined
+  if (typeof key !== 'string' || !/^[!-~]{1,128}$/.test(key)) {
+    const message = 'Idempotency-Key is 1 to 128 ASCII characters with no space.'
+    throw errorOf({ reason: 'bad_request', message })
+  }
+  const digest = createHash('sha256').update(JSON.stringify([route.command, input]))
+  return { key, fingerprint: digest.digest('base64url') }
+}
+
+function callFor(api: Api, caller: Actor, retry: RetryKey | undefined): Call {
+  const { market } = api.sequencer
+  return {
+    caller,
+    market,
+    state: market.view,
+    services: api.services,
+    perform(name, input) {
+      const { denial, output } = api.operations.submit(name, input, caller, retry)
+      if (denial !== undefined) throw errorOf(denial)
+      return output as OutputOf<typeof name>
+    },
+  }
+}
+
+function mount(app: FastifyInstance, api: Api, route: Route): void {
+  const gather = inputGatherer(route)
+  app.route({
+    method: route.method,
+    url: route.path,
+    // A stranger is turned away before the body is read.
+    onRequest: async (request) => void authorise(api, route, request),
+    async handler(request) {
+      const caller = authorise(api, route, request)
+      const input = checkInput(route, gather(request))
+      const call = callFor(api, caller, retryKey(request, route, input))
+      api.sequencer.tick()
+      try {
+        const answer = route.handle(input, call)
+        return route.output.encode(answer instanceof Promise ? await answer : answer)
+      } finally {
+        // A refusal, too, tells of a state that a crash could still undo.
+        await new Promise<void>((resolve) => api.sequencer.whenDurable(resolve))
+      }
+    },
+  })
+}
+
+export function mountApi(app: FastifyInstance, api: Api): void {
+  for (const route of ROUTES) mount(app, api, route)
+}
