@@ -1,6 +1,6 @@
 import type { MarketDay } from './calendar/market-day.js'
 import type { OperationCommand } from './operations/command.js'
-import type { AgentRequest, ConnectionCommand, MessageCommand } from './requests/commands.js'
+import type { AgentRequest, ConnectionCommand } from './requests/commands.js'
 import type { MarketSettings } from './settings.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
 
@@ -96,7 +96,6 @@ export type Command =
   | CancelCommand
   | AgentRequest
   | ConnectionCommand
-  | MessageCommand
   | OperationCommand
   | AgentCommand
   | ConfigureCommand

@@ -1,10 +1,10 @@
-import { Calendars } from './calendar/calendars.js'
+import { configure } from './amendments.js'
 import type { CancelCommand, Command, OrderCommand } from './commands.js'
 import type { EventListener, OrderStanding, OrderView } from './events.js'
 import { admitAgent } from './members/admission.js'
 import type { Agent } from './members/agent.js'
 import { performOperation } from './operations/perform.js'
-import { answerRequest, disconnect, sendMessage } from './requests/requests.js'
+import { answerRequest, disconnect } from './requests/requests.js'
 import type { Listing } from './sessions/listing.js'
 import { fireTimers, phaseTimers } from './sessions/timers.js'
 import { reopenCalls, startDay } from './sessions/trading-day.js'
@@ -83,16 +83,12 @@ export class Market {
         return void state.guardedLogins.set(command.login, command.agents)
       case 'disconnect':
         return disconnect(state, command.login)
-      case 'message':
-        return sendMessage(state, command)
       case 'operation':
         return performOperation(state, command)
       case 'agent':
         return admitAgent(state, command)
       case 'configure':
-        state.settings = command.settings
-        state.calendars = new Calendars(command.settings.calendars)
-        return
+        return configure(state, command.settings)
       case 'day':
         return startDay(state, command)
       case 'restart':

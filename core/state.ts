@@ -1,3 +1,4 @@
+import type { Amendment } from './amendments.js'
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
 import type { Agent } from './members/agent.js'
@@ -11,6 +12,11 @@ import type { Day } from './units.js'
 
 /** Everything that the market knows. The rules are functions over it. */
 export class MarketState {
+  /** As the configuration file gave them. */
+  configured: MarketSettings = DEFAULT_SETTINGS
+  /** By subject. Change them with `amend`. */
+  readonly amendments = new Map<string, Amendment>()
+  /** The settings in force: the configuration with its amendments. */
   settings: MarketSettings = DEFAULT_SETTINGS
   calendars = new Calendars(DEFAULT_SETTINGS.calendars)
   /** Unset until the first `day` command. */

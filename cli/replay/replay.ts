@@ -95,7 +95,7 @@ export class Replay {
       const reached = `the data directory's market is already at ${formatMadridTime(this.market.time)}`
       throw source.error('time', `${reached}, which is later; use a new directory`)
     }
-    if (this.market.dayEnd === 0 || !isDeepStrictEqual(settings, this.market.settings)) {
+    if (this.market.dayEnd === 0 || !isDeepStrictEqual(settings, this.market.view.configured)) {
       this.sequencer.submitBeforeTimers({ type: 'configure', settings })
     }
     this.time = time

@@ -65,7 +65,7 @@ export class Engine {
     else sequencer.submitBeforeTimers({ type: 'restart', at: sequencer.now() })
     // What was missed happens under the settings that were in force at the time.
     sequencer.tick()
-    if (!isSameData(sequencer.market.settings, plan.settings)) this.configure()
+    if (!isSameData(sequencer.market.view.configured, plan.settings)) this.configure()
     for (const agent of plan.agents) sequencer.submit(agent)
     this.timer = setInterval(() => sequencer.tick(), TIMER_POLL_MS)
   }

@@ -2,6 +2,9 @@ import type { Day } from '../units.js'
 import { dateOf, easterSunday, isWeekend } from './days.js'
 import { MADRID_HOLIDAYS } from './madrid-holidays.js'
 
+export const CALENDAR_NAMES = ['trading', 'banking', 'working'] as const
+export type CalendarName = (typeof CALENDAR_NAMES)[number]
+
 /** The days on which a calendar departs from its rule. */
 export interface DayOverrides {
   readonly open: readonly Day[]

@@ -26,6 +26,18 @@ export function listedProducts(
   })
 }
 
+/** The family's product whose delivery starts on that day, if it has one. */
+export function productDelivered(
+  family: ProductFamily,
+  firstDelivery: Day,
+  calendars: Calendars,
+): Product | undefined {
+  const isOpen: IsOpen = (day) => segmentIsOpen(family.segment, day, calendars)
+  const delivery = periodStarting(firstDelivery, family.delivery)
+  const trading = delivery && tradingPeriod(family, firstDelivery, isOpen)
+  return delivery && trading && productOf(family, delivery, trading)
+}
+
 /** Whether the product can be traded or registered on `day`. */
 export function hasSession(product: Product, day: Day, calendars: Calendars): boolean {
   const inLife = product.firstTrading <= day && day <= product.lastTrading

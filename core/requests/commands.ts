@@ -69,11 +69,3 @@ export interface DisconnectCommand {
 }
 
 export type ConnectionCommand = GuardCommand | DisconnectCommand
-
-/** From the operator (Rules §5.5). */
-export interface MessageCommand {
-  readonly type: 'message'
-  /** One agent, or empty for all. */
-  readonly to: string
-  readonly text: string
-}

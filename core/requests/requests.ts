@@ -1,12 +1,11 @@
 import type { Agent } from '../members/agent.js'
 import { Protection } from '../members/protection.js'
-import { announce, notify } from '../operations/messages.js'
 import { refuse } from '../refusals.js'
 import type { MarketState } from '../state.js'
 import { unknownAgent } from '../trading/validation.js'
 import { withdraw } from '../trading/withdrawal.js'
 import { HOUR } from '../units.js'
-import type { AgentRequest, MessageCommand, ProtectionCommand } from './commands.js'
+import type { AgentRequest, ProtectionCommand } from './commands.js'
 import { DONE, type Outcome, refused } from './events.js'
 import { massCancel } from './mass-cancel.js'
 import { massQuote } from './quotes.js'
@@ -60,10 +59,4 @@ export function disconnect(state: MarketState, login: string): void {
     )
   }
   state.guardedLogins.delete(login)
-}
-
-export function sendMessage(state: MarketState, { to, text }: MessageCommand): void {
-  const agent = state.agents.get(to)
-  if (to === '') announce(state, text)
-  else if (agent !== undefined) notify(state, agent, text)
 }

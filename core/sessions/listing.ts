@@ -18,7 +18,8 @@ export class Listing {
   /** The venue's cancels that wait for the auction's matching phase to end. */
   readonly heldCancels = new Map<Order, RemovalReason>()
 
-  constructor(readonly product: Product) {
+  /** The product's terms never change, but its trading dates follow the calendar. */
+  constructor(public product: Product) {
     this.book = new OrderBook(product)
   }
 

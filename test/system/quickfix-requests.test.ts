@@ -4,6 +4,7 @@ import { fixTime } from '../support/fix-text.js'
 import { fixVenue, limit, massQuote, positionsOf } from '../support/fix-venue.js'
 import { QuickfixInitiator, STOCK_DICTIONARY } from './support/quickfix.js'
 import { leave } from './support/trading-story.js'
+import { messageCommand } from '../support/message.js'
 
 const NOW = `60=${fixTime()}`
 const QUOTE = 'GMES 2703|132=29|133=31|134=10|135=20'
@@ -51,7 +52,7 @@ for (const dictionary of [STOCK_DICTIONARY, 'proto/fix/cierzo-fix44.xml']) {
       client.send(type, fields)
       await hears(answers)
     }
-    venue.sequencer.submit({ type: 'message', to: 'B', text: 'The fee is 5 €.' })
+    venue.sequencer.submit(messageCommand('The fee is 5 €.', 'B'))
     await hears('B')
 
     const everything = client.inbox.all.slice(1).map((message) => message[35])

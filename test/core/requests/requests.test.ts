@@ -1,6 +1,7 @@
 import t from 'tap'
 import { parseScaled } from '../../../core/units.js'
 import { auction, continuous } from '../../support/story.js'
+import { messageCommand } from '../../support/message.js'
 
 const product = 'GMES 2703'
 const narrators = {
@@ -173,6 +174,6 @@ t.test('a position counts each portfolio apart, and lasts until delivery ends', 
 
 t.test('a message reaches one agent, or each', async (t) => {
   const market = open(['A sell 50 @ 30.00'])
-  t.same(market.apply({ type: 'message', to: 'A', text: 'hi' }), ['A reads hi'])
-  t.same(market.apply({ type: 'message', to: '', text: 'all' }), ['M reads all', 'A reads all'])
+  t.same(market.apply(messageCommand('hi', 'A')), ['A reads hi'])
+  t.same(market.apply(messageCommand('all')), ['M reads all', 'A reads all'])
 })

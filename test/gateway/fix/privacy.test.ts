@@ -2,6 +2,7 @@
 import t from 'tap'
 import { CHANGES, questions } from '../../support/fix-probes.js'
 import { fixVenue, limit, massQuote } from '../../support/fix-venue.js'
+import { messageCommand } from '../../support/message.js'
 
 const PUBLIC = [
   ['V', '262=o|263=1|264=0|265=1|266=N|267=3|269=0|269=1|269=2|146=1|55=GMES 2703'],
@@ -56,7 +57,7 @@ const CASES = {
       other.send('D', limit('refused', 'buy', 10, 29.001))
       other.send('D', limit('killed', 'sell', 10, 31, '59=4'))
       other.send('a', '117=p|55=[N/A]|20005=10|20006=1000')
-      venue.sequencer.submit({ type: 'message', to: 'OTHER', text: 'Private' })
+      venue.sequencer.submit(messageCommand('Private', 'OTHER'))
       iceberg('x', 900)(other)
     },
   },

@@ -1,5 +1,6 @@
 import t from 'tap'
 import { fixVenue, limit, positionsOf, show } from '../../support/fix-venue.js'
+import { messageCommand } from '../../support/message.js'
 
 /** A buys 30 and sells 10 on the 12th, and buys 20 on the 13th. */
 function traded() {
@@ -93,8 +94,8 @@ t.test('the operator’s messages reach those addressed, even if away', async (t
   const venue = fixVenue()
   const [a, b] = [venue.logOn('A'), venue.logOn('B')]
   b.drop()
-  venue.sequencer.submit({ type: 'message', to: 'A', text: 'Añade 5 €\x0110=000' })
-  venue.sequencer.submit({ type: 'message', to: '', text: 'Closing' })
+  venue.sequencer.submit(messageCommand('Añade 5 €\x0110=000', 'A'))
+  venue.sequencer.submit(messageCommand('Closing'))
   const [own, general] = a.read()
   t.equal(own[58], 'Añade 5 ??10=000')
   t.equal(Buffer.from(own[355], 'latin1').toString(), 'Añade 5 €?10=000')

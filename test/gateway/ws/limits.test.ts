@@ -5,6 +5,7 @@ import { Sites } from '../../../gateway/front-door/sites.js'
 import { listenWs } from '../../../gateway/ws/server.js'
 import { MARCH, order, WsClient } from '../../support/ws-client.js'
 import { wsVenue } from '../../support/ws-venue.js'
+import { messageCommand } from '../../support/message.js'
 
 const many = (length, body) => Array.from({ length }, () => body)
 
@@ -77,7 +78,7 @@ for (const portable of [false, true]) {
     slow.socket.pause()
     const agent = venue.market.agents.get('A')
     for (let sent = 0; agent.orders.openCount > 0 && sent < 2000; sent++) {
-      venue.sequencer.submit({ type: 'message', to: 'A', text: 'x'.repeat(50_000) })
+      venue.sequencer.submit(messageCommand('x'.repeat(50_000), 'A'))
       await new Promise((resolve) => venue.sequencer.whenDurable(resolve))
     }
     t.equal(agent.orders.openCount, 0)

@@ -1,6 +1,7 @@
 import t from 'tap'
 import { brief, MARCH, order } from '../../support/ws-client.js'
 import { wsVenue } from '../../support/ws-venue.js'
+import { messageCommand } from '../../support/message.js'
 
 const resuming = (login, sequence) => ({ logon: { login, resume: [{ agent: login, sequence }] } })
 const numbers = (length, first = 1) => Array.from({ length }, (_, index) => first + index)
@@ -163,7 +164,7 @@ t.test(
 t.test('a replay of large events stays within the limit on unsent output', async (t) => {
   const venue = withHistory(0, { limits: { maxUnsentBytes: 65_536 } })
   for (const text of numbers(50).map(() => 'x'.repeat(20_000))) {
-    venue.sequencer.submit({ type: 'message', to: 'A', text })
+    venue.sequencer.submit(messageCommand(text, 'A'))
   }
   const a = venue.connect()
   a.post(resuming('A', 0))

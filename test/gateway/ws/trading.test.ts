@@ -2,6 +2,7 @@ import t from 'tap'
 import { parseMadridTime } from '../../../proto/madrid-time.js'
 import { MARCH, order } from '../../support/ws-client.js'
 import { plain, wsVenue } from '../../support/ws-venue.js'
+import { messageCommand } from '../../support/message.js'
 
 const quote = (requestId, bid, offer) => {
   const side = (price) => ({ price: price * 1000, quantity: 10 })
@@ -119,7 +120,7 @@ t.test('mass cancel, the kill switch and a message from the operator', async (t)
     a.say({ killSwitch: { release: true } }, order('x', 'buy', 10, 29))[1],
     '#7 A9 accepted x',
   )
-  venue.sequencer.submit({ type: 'message', to: '', text: 'Cierre a las 17:00 €' })
+  venue.sequencer.submit(messageCommand('Cierre a las 17:00 €'))
   t.same(a.hear(), ['A10 message Cierre a las 17:00 €'])
 })
 
