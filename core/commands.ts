@@ -1,3 +1,5 @@
+import type { MemberSegment } from './members/standing.js'
+import type { Area } from './products/families.js'
 import type { MarketDay } from './calendar/market-day.js'
 import type { OperationCommand } from './operations/command.js'
 import type { AgentRequest, ConnectionCommand } from './requests/commands.js'
@@ -67,6 +69,12 @@ export interface AgentCommand {
   readonly liquidityProvider: boolean
   /** The declared business group, or empty. */
   readonly group: string
+  readonly marketMaker?: boolean | undefined
+  readonly eic?: string | undefined
+  /** Each of these three, if unset, allows everything. */
+  readonly segments?: readonly MemberSegment[] | undefined
+  readonly areas?: readonly Area[] | undefined
+  readonly ccpAuthorised?: boolean | undefined
 }
 
 /** The journal's first command, and any later change of configuration. */

@@ -2,6 +2,7 @@ import type { Amendment } from './amendments.js'
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
 import type { Agent } from './members/agent.js'
+import { emptyRegister } from './members/register.js'
 import { Reporter } from './reporter.js'
 import { Agenda } from './sessions/agenda.js'
 import type { Listing } from './sessions/listing.js'
@@ -22,6 +23,7 @@ export class MarketState {
   /** Unset until the first `day` command. */
   today: MarketDay | undefined = undefined
   readonly agents = new Map<string, Agent>()
+  readonly register = emptyRegister()
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0

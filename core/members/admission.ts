@@ -1,13 +1,49 @@
 import type { AgentCommand } from '../commands.js'
+import { AREAS } from '../products/families.js'
 import type { MarketState } from '../state.js'
 import { Agent } from './agent.js'
+import { ALWAYS } from './day-ranges.js'
+import { madeUpEic } from './eic.js'
+import { cancelBarredOrders } from './enforcement.js'
+import { madeUpParticulars } from './particulars.js'
+import { authorisedIn, MEMBER_SEGMENTS } from './standing.js'
 
-export function admitAgent(state: MarketState, command: AgentCommand): void {
-  const agent = state.agents.get(command.agent) ?? new Agent(command.agent)
-  state.agents.set(agent.name, agent)
-  agent.portfolios = command.portfolios
-  agent.liquidityProvider = command.liquidityProvider
-  if (agent.group === command.group) return
-  agent.group = command.group
+/** An agent with no rights yet. */
+export function addAgent(state: MarketState, name: string): Agent {
+  const agent = new Agent(name)
+  state.agents.set(name, agent)
+  if (state.settings.sandbox) {
+    agent.eic = madeUpEic(state.agents.size)
+    agent.particulars = madeUpParticulars(name, state.agents.size)
+  }
+  return agent
+}
+
+export function setGroup(state: MarketState, agent: Agent, group: string): void {
+  if (agent.group === group) return
+  agent.group = group
   if (agent.orders.openCount > 0) for (const { book } of state.listings.values()) book.watch()
+}
+
+/**
+ * Every start states the configuration's agents again. Only what differs from the last statement
+ * is applied, so that a restart undoes nothing that the operator has changed since.
+ */
+export function admitAgent(state: MarketState, command: AgentCommand): void {
+  const agent = state.agents.get(command.agent) ?? addAgent(state, command.agent)
+  const { stated } = agent
+  const isNews = (field: keyof AgentCommand): boolean =>
+    stated === undefined || JSON.stringify(stated[field]) !== JSON.stringify(command[field])
+  agent.stated = command
+  if (isNews('portfolios')) agent.portfolios = command.portfolios
+  if (isNews('liquidityProvider')) agent.liquidityProvider = command.liquidityProvider
+  if (isNews('marketMaker')) agent.marketMaker = command.marketMaker ?? false
+  if (isNews('group')) setGroup(state, agent, command.group)
+  if (isNews('eic')) agent.eic = command.eic ?? agent.eic
+  if (isNews('segments')) agent.segments = command.segments ?? MEMBER_SEGMENTS
+  if (isNews('areas')) agent.authorisations = authorisedIn(command.areas ?? AREAS, ALWAYS)
+  if (isNews('ccpAuthorised')) agent.ccpAuthorised = command.ccpAuthorised ?? true
+  if (isNews('segments') || isNews('areas') || isNews('ccpAuthorised')) {
+    cancelBarredOrders(state, agent)
+  }
 }

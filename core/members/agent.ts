@@ -1,13 +1,37 @@
 import type { Order } from '../book/order.js'
+import type { AgentCommand } from '../commands.js'
 import type { Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
+import { ALWAYS } from './day-ranges.js'
+import { NO_PARTICULARS } from './particulars.js'
 import { Positions } from './positions.js'
 import type { Protection } from './protection.js'
+import { authorisedIn, type Disqualification, type MemberSegment } from './standing.js'
 
 /** A member of the market (Rules §2.1.1). */
 export class Agent {
   /** The first is the default. */
   portfolios: readonly string[] = []
+  /** Empty once it has withdrawn from them all. */
+  segments: readonly MemberSegment[] = []
+  /** Suspended from Spot, until its commitments are met and it can withdraw (Rules §2.3). */
+  leavingSpot = false
+  /** Empty only for an agent that the configuration lists without one. */
+  eic = ''
+  authorisations = authorisedIn([], ALWAYS)
+  ccpAuthorised = false
+  disqualifications: readonly Disqualification[] = []
+  lastDisqualification = 0
+  /** Whether it is the CCP, trading to close out a defaulter's positions. */
+  isCcp = false
+  /** The legal entity through which it acts (Rules §2.2.4), or empty. */
+  representative = ''
+  particulars = NO_PARTICULARS
+  /** Ids in the store of people. */
+  contacts: readonly string[] = []
+  /** What the configuration last said of it. */
+  stated: AgentCommand | undefined = undefined
+  marketMaker = false
   liquidityProvider = false
   /** The declared business group, or empty. */
   group = ''

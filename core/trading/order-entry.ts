@@ -1,6 +1,7 @@
 import { Order, rests } from '../book/order.js'
 import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
+import { checkEntitlement } from '../members/entitlement.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
@@ -46,6 +47,7 @@ export function enterOrder(
     checkTake(listing, command, open) ??
     checkId(agent, command) ??
     checkType(listing, agent, command) ??
+    checkEntitlement(state, agent, listing.product, command.side) ??
     checkBlocked(agent, isQuote || old?.isQuote === true) ??
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkQuantity(listing.product, command, open, filled) ??

@@ -1,4 +1,5 @@
 import type { Order } from '../book/order.js'
+import { checkEntitlement } from '../members/entitlement.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { checkCrossing, executePlan, planTrades } from './matching.js'
@@ -20,6 +21,7 @@ export function reEnter(state: MarketState, listing: Listing, orders: readonly O
   for (const order of orders) {
     planTrades(state.sweep, listing, order, order.open)
     const refusal =
+      checkEntitlement(state, order.owner, listing.product, order.side) ??
       checkPortfolio(state, order.owner, order.portfolio) ??
       checkCrossing(state.sweep, listing, order.owner, order)
     if (refusal !== undefined) {

@@ -1,0 +1,50 @@
+import type { Role } from '../operations/operation.js'
+import type { Instant } from '../units.js'
+import type { Particulars } from './particulars.js'
+
+export interface Broker {
+  readonly broker: string
+  readonly legalName: string
+  readonly logins: readonly string[]
+  /** The agents whose OTC trades it may register. */
+  mandates: readonly string[]
+}
+
+/** What an agent may ask to have changed (Rules §2.1.3). */
+export interface DataChange extends Partial<Particulars> {
+  readonly taxRate?: number
+  /** Replaces the agent's contacts. Only their ids: the people are kept outside the journal. */
+  readonly contacts?: readonly string[]
+}
+
+export interface ChangeRequest {
+  readonly id: number
+  readonly agent: string
+  readonly login: string
+  readonly at: Instant
+  readonly change: DataChange
+}
+
+export interface StoredLogin {
+  readonly login: string
+  readonly role: Role
+  readonly agents: readonly string[]
+  readonly readOnly: boolean
+  readonly passwordHash: string | undefined
+  readonly certificates: readonly string[]
+  readonly revoked: boolean
+}
+
+/** What the market knows of its members, apart from what each agent holds. */
+export interface Register {
+  readonly brokers: Map<string, Broker>
+  /** Those that await the operator. */
+  readonly requests: Map<number, ChangeRequest>
+  /** Those made or changed by an operation. Each hides the configuration's of the same name. */
+  readonly logins: Map<string, StoredLogin>
+  lastRequest: number
+}
+
+export function emptyRegister(): Register {
+  return { brokers: new Map(), requests: new Map(), logins: new Map(), lastRequest: 0 }
+}
