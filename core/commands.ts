@@ -75,6 +75,8 @@ export interface AgentCommand {
   readonly segments?: readonly MemberSegment[] | undefined
   readonly areas?: readonly Area[] | undefined
   readonly ccpAuthorised?: boolean | undefined
+  /** The cents of Spot guarantees that the agent starts with. */
+  readonly guarantees?: number | undefined
 }
 
 /** The journal's first command, and any later change of configuration. */

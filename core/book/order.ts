@@ -20,6 +20,9 @@ export class Order implements OrderView {
   peak: Quantity = 0
   step: Price = 0
   publicId = 0
+  /** The cents of its owner's Operating Limit that it holds, and the price behind them. */
+  reserved = 0
+  valuedAt: Price = 0
   /** Whether it is one side of its agent's quote. */
   isQuote = false
   /** Its place in the product's posting order. */

@@ -1,5 +1,6 @@
 import type { AgentCommand } from '../commands.js'
 import { AREAS } from '../products/families.js'
+import { setOpeningGuarantee } from '../risk/guarantees.js'
 import type { MarketState } from '../state.js'
 import { Agent } from './agent.js'
 import { ALWAYS } from './day-ranges.js'
@@ -15,6 +16,8 @@ export function addAgent(state: MarketState, name: string): Agent {
   if (state.settings.sandbox) {
     agent.eic = madeUpEic(state.agents.size)
     agent.particulars = madeUpParticulars(name, state.agents.size)
+    setOpeningGuarantee(state, agent, 'spot')
+    setOpeningGuarantee(state, agent, 'auctions')
   }
   return agent
 }
@@ -39,6 +42,7 @@ export function admitAgent(state: MarketState, command: AgentCommand): void {
   if (isNews('liquidityProvider')) agent.liquidityProvider = command.liquidityProvider
   if (isNews('marketMaker')) agent.marketMaker = command.marketMaker ?? false
   if (isNews('group')) setGroup(state, agent, command.group)
+  if (isNews('guarantees')) setOpeningGuarantee(state, agent, 'spot', command.guarantees)
   if (isNews('eic')) agent.eic = command.eic ?? agent.eic
   if (isNews('segments')) agent.segments = command.segments ?? MEMBER_SEGMENTS
   if (isNews('areas')) agent.authorisations = authorisedIn(command.areas ?? AREAS, ALWAYS)

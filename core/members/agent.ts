@@ -1,5 +1,7 @@
 import type { Order } from '../book/order.js'
 import type { AgentCommand } from '../commands.js'
+import { newAccount } from '../risk/account.js'
+import { release } from '../risk/operating-limit.js'
 import type { Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
 import { ALWAYS } from './day-ranges.js'
@@ -35,8 +37,9 @@ export class Agent {
   liquidityProvider = false
   /** The declared business group, or empty. */
   group = ''
-  /** In hundredths of a per cent. */
+  /** In hundredths of a per cent. Change it with `setTaxRate`. */
   taxRate = 2100
+  readonly account = newAccount()
   readonly orders = new AgentOrders()
   /** The open order, if any, that is the agent's quote on each side of a product. */
   readonly quotes: Record<Side, Map<string, Order>> = { buy: new Map(), sell: new Map() }
@@ -53,6 +56,7 @@ export class Agent {
   /** The order is no longer open. */
   end(order: Order, ending: Ending): void {
     this.orders.end(order, ending)
+    release(order)
     if (order.isQuote) this.quotes[order.side].delete(order.product)
   }
 

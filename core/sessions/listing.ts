@@ -2,6 +2,7 @@ import { OrderBook } from '../book/order-book.js'
 import type { Order } from '../book/order.js'
 import type { Phase, RemovalReason } from '../events.js'
 import type { Product } from '../products/product.js'
+import { isWithin, type PriceLimit } from '../risk/price-limits.js'
 import type { Price, Quantity } from '../units.js'
 
 /** A listed product, and the state of its trading. */
@@ -13,6 +14,8 @@ export class Listing {
   previousLastPrice: Price | undefined = undefined
   /** Traded in the book today. */
   tradedToday: Quantity = 0
+  /** The CCP's range for today, if it has given one. */
+  priceLimit: PriceLimit | undefined = undefined
   lastPosted = 0
   lastPublicId = 0
   /** The venue's cancels that wait for the auction's matching phase to end. */
@@ -37,6 +40,7 @@ export class Listing {
   }
 
   allowsPrice(price: Price): boolean {
-    return price >= this.product.minPrice && price <= this.product.maxPrice
+    const { minPrice, maxPrice } = this.product
+    return price >= minPrice && price <= maxPrice && isWithin(this.priceLimit, price)
   }
 }

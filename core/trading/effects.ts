@@ -1,5 +1,6 @@
 import type { TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
+import { accrueTrade } from '../risk/deliveries.js'
 import type { Listing } from '../sessions/listing.js'
 import type { Instant } from '../units.js'
 
@@ -17,6 +18,7 @@ export interface Deal {
 export function applyTrade(deal: Deal): void {
   const { listing, trade } = deal
   addPositions(deal, trade.quantity)
+  accrueTrade(deal, trade.quantity)
   listing.lastTradePrice = trade.price
   listing.tradedToday += trade.quantity
 }
@@ -24,6 +26,7 @@ export function applyTrade(deal: Deal): void {
 /** For a trade that is cancelled on its own trading day. */
 export function undoTrade(deal: Deal): void {
   addPositions(deal, -deal.trade.quantity)
+  accrueTrade(deal, -deal.trade.quantity)
   deal.listing.tradedToday -= deal.trade.quantity
 }
 

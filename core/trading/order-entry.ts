@@ -3,6 +3,8 @@ import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
 import { checkEntitlement } from '../members/entitlement.js'
 import { type Refusal, refuse } from '../refusals.js'
+import { checkCover, reserve } from '../risk/operating-limit.js'
+import { checkPriceLimit } from '../risk/price-limits.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import type { Quantity } from '../units.js'
@@ -52,7 +54,8 @@ export function enterOrder(
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
-    planAndCheck(state, listing, agent, command, open) ??
+    (command.orderType === 'market' ? undefined : checkPriceLimit(listing, command.price)) ??
+    planAndCheck(state, listing, agent, command, open, old) ??
     checkWarnings(state, listing, command)
   if (refusal !== undefined) return refusal
 
@@ -96,16 +99,21 @@ function checkTake(listing: Listing, command: OrderCommand, open: Quantity): Ref
 }
 
 function planAndCheck(
-  { sweep }: MarketState,
+  state: MarketState,
   listing: Listing,
   agent: Agent,
   command: OrderCommand,
   open: Quantity,
+  old: Order | undefined,
 ): Refusal | undefined {
+  const { sweep } = state
   const selected = command.orderType === 'take' ? listing.book.aon(command.target) : undefined
   if (selected === undefined) planTrades(sweep, listing, command, open)
   else sweep.select(selected)
-  return checkCrossing(sweep, listing, agent, command)
+  return (
+    checkCover(state, listing, agent, command, open, old?.reserved ?? 0) ??
+    checkCrossing(sweep, listing, agent, command)
+  )
 }
 
 function accept(
@@ -141,4 +149,5 @@ function post(order: Order, command: OrderCommand, open: Quantity): void {
   // Public ids are consecutive, so one given in a closed call would count the hidden orders.
   order.publicId = listing.phase === 'CON' && rests(order.orderType) ? ++listing.lastPublicId : 0
   order.owner.orders.open(order)
+  reserve(order)
 }

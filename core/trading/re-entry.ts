@@ -1,5 +1,7 @@
 import type { Order } from '../book/order.js'
 import { checkEntitlement } from '../members/entitlement.js'
+import { checkCover, release, reserve } from '../risk/operating-limit.js'
+import { checkPriceLimit } from '../risk/price-limits.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { checkCrossing, executePlan, planTrades } from './matching.js'
@@ -18,16 +20,21 @@ export function liftOrders({ book }: Listing): Order[] {
  * just begun (Rules §4.3.4). One that fails is removed. Warnings are not asked again.
  */
 export function reEnter(state: MarketState, listing: Listing, orders: readonly Order[]): void {
+  // Where a limit no longer covers them all, the earlier orders have the first claim on it.
+  for (const order of orders) release(order)
   for (const order of orders) {
     planTrades(state.sweep, listing, order, order.open)
     const refusal =
       checkEntitlement(state, order.owner, listing.product, order.side) ??
       checkPortfolio(state, order.owner, order.portfolio) ??
+      checkPriceLimit(listing, order.price) ??
+      checkCover(state, listing, order.owner, order, order.open, 0) ??
       checkCrossing(state.sweep, listing, order.owner, order)
     if (refusal !== undefined) {
       removeOrder(state, order, refusal.reason)
       continue
     }
+    reserve(order)
     if (listing.phase === 'CON' && order.publicId === 0) {
       order.publicId = ++listing.lastPublicId
       state.report.restated(order, false)

@@ -34,6 +34,8 @@ export class Sweep {
   length = 0
   /** What the incoming order would have left. */
   left: Quantity = 0
+  /** What the planned trades cost for one day of delivery, in thousandths of a euro. */
+  cost = 0
   private side: Side = 'buy'
   private limit: Price = 0
   /** In the order in which the walk will reach them. */
@@ -42,6 +44,7 @@ export class Sweep {
   /** Walks the book once, greedily, passing over any AON larger than what is left. */
   plan(listing: Listing, terms: Terms, quantity: Quantity): void {
     this.length = 0
+    this.cost = 0
     this.left = quantity
     this.side = terms.side
     this.limit = limitOf(terms, listing)
@@ -61,6 +64,7 @@ export class Sweep {
   /** Plans the one trade of a take. */
   select(aon: Order): void {
     this.length = 0
+    this.cost = 0
     this.left = aon.open
     this.meet(aon, aon.price, aon.open, aon.open)
   }
@@ -68,6 +72,7 @@ export class Sweep {
   /** Gives up the planned trades. */
   abandon(quantity: Quantity): void {
     this.length = 0
+    this.cost = 0
     this.left = quantity
   }
 
@@ -76,6 +81,7 @@ export class Sweep {
     this.orders[this.length] = order
     this.quantities[this.length++] = quantity
     this.left -= quantity
+    this.cost += Math.abs(price) * quantity
     if (this.left > 0 && open > shown) this.queueSlice(order, price, open - shown)
   }
 

@@ -1,6 +1,7 @@
 import type { Order } from '../book/order.js'
 import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../events.js'
 import type { Requester } from '../reporter.js'
+import { revalue } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
 import type { Price, Quantity } from '../units.js'
 import { applyTrade } from './effects.js'
@@ -20,6 +21,7 @@ function fill(state: MarketState, order: Order, trade: TradeEvent): void {
   order.open -= trade.quantity
   order.filled += trade.quantity
   order.filledValue += trade.price * trade.quantity
+  revalue(order)
   const { owner } = order
   if (order.isQuote && owner.protection?.trips(trade.quantity, state.report.time)) {
     state.tripped.push(owner)
