@@ -1,4 +1,5 @@
 import type { CancelCommand, OrderCommand, OrderType, Validity } from './commands.js'
+import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/events.js'
 import type { PerformedEvent } from './operations/command.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
 import type { RequestEvent } from './requests/events.js'
@@ -19,7 +20,7 @@ export const REMOVAL_REASONS = [
 ] as const
 export type RemovalReason = (typeof REMOVAL_REASONS)[number]
 
-export const TRADE_PHASES = ['auction', 'continuous'] as const
+export const TRADE_PHASES = ['auction', 'continuous', 'otc'] as const
 export type TradePhase = (typeof TRADE_PHASES)[number]
 
 /** An order just after an event. The engine lends its live order: copy what you keep. */
@@ -155,9 +156,15 @@ export interface ListingEvent {
 export type OrderEvent = AcceptedEvent | ReplacedEvent | FilledEvent | RestatedEvent | RemovedEvent
 /** Tells what became of one order, or of a command about one. */
 export type OrderReport = OrderEvent | RejectedEvent
-export type PrivateEvent = OrderReport | RequestEvent
+export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent
 export type MarketEvent =
-  PrivateEvent | PerformedEvent | TradeEvent | AuctionEvent | PhaseEvent | ListingEvent
+  | PrivateEvent
+  | PerformedEvent
+  | TradeEvent
+  | TradeCancelledEvent
+  | AuctionEvent
+  | PhaseEvent
+  | ListingEvent
 
 /** Hears each event as it happens, with its market time. It must not send commands meanwhile. */
 export type EventListener = (event: MarketEvent, time: Instant) => void

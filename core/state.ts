@@ -1,6 +1,7 @@
 import type { Amendment } from './amendments.js'
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
+import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
 import { Reporter } from './reporter.js'
@@ -27,6 +28,7 @@ export class MarketState {
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0
+  readonly corrections = noCorrections()
   /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
   readonly guardedLogins = new Map<string, readonly string[]>()
   /** Agents whose protection has tripped in the matching now under way. */

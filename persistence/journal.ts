@@ -7,11 +7,13 @@ import { AgentStreams } from './agent-streams.js'
 import { type Batch, BatchWriter } from './format/batch.js'
 import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
+import { TradeStream } from './trade-stream.js'
 
 /** The record of everything that happened: commands, events and streams, one record a batch. */
 export class Journal implements BatchJournal {
   readonly streams: Streams
   readonly agentStreams: AgentStreams
+  readonly trades: TradeStream
   private readonly writer = new BatchWriter()
   private lastBatch = 0
   private checksum = 0
@@ -19,6 +21,7 @@ export class Journal implements BatchJournal {
   private constructor(private readonly store: Store) {
     this.streams = new Streams(store, this.writer)
     this.agentStreams = new AgentStreams(this.streams)
+    this.trades = new TradeStream(this.streams)
   }
 
   /**
@@ -51,6 +54,7 @@ export class Journal implements BatchJournal {
   recordEvent(event: MarketEvent, time: Instant): void {
     this.writer.event(event, time)
     if (isPrivate(event)) this.agentStreams.append(event)
+    if (event.type === 'trade' || event.type === 'filled') this.trades.append()
   }
 
   commit(): undefined {

@@ -62,6 +62,16 @@ export class AgentOrders {
     this.ids.set(order.idEntry, END, (pair << 2) | endingCode(ending))
   }
 
+  /** Takes a cancelled trade off an order that has ended. */
+  unfill(id: string, quantity: number, price: number): OrderStanding | undefined {
+    const entry = this.ids.find(id)
+    const at = entry === NO_ENTRY ? 0 : 2 * (this.ids.get(entry, END) >> 2)
+    if (at === 0) return undefined
+    this.fills[at] -= quantity
+    this.fills[at + 1] -= price * quantity
+    return this.standing(id)
+  }
+
   /** The open orders, oldest first. */
   list(): Order[] {
     return this.byId.unsorted().sort((first, second) => first.number - second.number)

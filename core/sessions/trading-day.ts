@@ -12,6 +12,7 @@ const REOPENED_CALL = 3 * MINUTE
 /** At midnight products come and go, and the day's sessions are put on the agenda. */
 export function startDay(state: MarketState, today: MarketDay): void {
   state.today = today
+  state.corrections.cancelled.clear()
   for (const listing of state.listings.values()) {
     listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)

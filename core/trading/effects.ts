@@ -19,6 +19,7 @@ export function applyTrade(deal: Deal): void {
   const { listing, trade } = deal
   addPositions(deal, trade.quantity)
   accrueTrade(deal, trade.quantity)
+  if (trade.phase === 'otc') return
   listing.lastTradePrice = trade.price
   listing.tradedToday += trade.quantity
 }
@@ -27,6 +28,7 @@ export function applyTrade(deal: Deal): void {
 export function undoTrade(deal: Deal): void {
   addPositions(deal, -deal.trade.quantity)
   accrueTrade(deal, -deal.trade.quantity)
+  if (deal.trade.phase === 'otc') return
   deal.listing.tradedToday -= deal.trade.quantity
 }
 

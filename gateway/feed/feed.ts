@@ -69,6 +69,7 @@ export class Feed implements Participant {
     switch (event.type) {
       case 'trade': {
         const { type, trade, phase, price, quantity } = event
+        if (phase === 'otc') return
         return this.feeds.get(event.product)?.onTrade({ type, trade, phase, price, quantity, time })
       }
       case 'auction': {

@@ -42,6 +42,7 @@ export const ExecType = {
   Expired: 'C',
   Restated: 'D',
   Trade: 'F',
+  TradeCancel: 'H',
   OrderStatus: 'I',
 } as const
 

@@ -44,6 +44,8 @@ export class Logins {
       case 'accepted':
       case 'filled':
         return this.report(event, time, event.order.login, '')
+      case 'fillCancelled':
+        return this.report(event, time, event.of.login, '')
       case 'replaced':
         return this.report(event, time, event.order.login, event.previousLogin)
       case 'removed':

@@ -6,6 +6,7 @@ import * as Tag from '../../proto/fix/tags.js'
 import type { FixWriter } from '../../proto/fix/writer.js'
 import { answerType, writeAnswer, writeNews, writeTrip } from './answers.js'
 import { ExecType, MsgType, OrdStatus } from './codes.js'
+import { writeFillCancel } from './corrections.js'
 import {
   NO_ORDER_ID,
   NO_SYMBOL,
@@ -63,6 +64,9 @@ export function writeReport(writer: FixWriter, event: PrivateEvent, time: Instan
       return writeTrip(writer, event)
     case 'message':
       return writeNews(writer, event, time)
+    case 'fillCancelled':
+      writeFillCancel(writer, event)
+      break
     case 'rejected':
       writeRefusal(writer, event, `${event.agent}-${event.sequence}`)
       break

@@ -59,6 +59,11 @@ function bodyOf(event: PrivateEvent): Draft<Wire.Event> {
       const kind = TRADE_KIND_CODES[event.phase]
       return { filled: { order: wireOrder(event.order), trade, kind, price, quantity } }
     }
+    case 'fillCancelled': {
+      const { of, trade, price, quantity, fill, reason } = event
+      const kind = TRADE_KIND_CODES[event.phase]
+      return { fillCancelled: { order: wireOrder(of), trade, kind, price, quantity, fill, reason } }
+    }
     case 'restated':
       return { restated: { order: wireOrder(event.order), repriced: event.repriced } }
     case 'removed': {

@@ -66,7 +66,7 @@ interface Stamp {
 
 export interface Trade {
   readonly trade: number
-  readonly kind: 'auction' | 'continuous'
+  readonly kind: 'auction' | 'continuous' | 'otc'
   readonly price: Price
   readonly quantity: number
   readonly time: number

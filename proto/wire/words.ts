@@ -37,6 +37,7 @@ export const PHASE_CODES: Record<Phase, Wire.Phase> = {
 export const TRADE_KIND_CODES: Record<TradePhase, Wire.TradeKind> = {
   auction: Wire.TradeKind.TRADE_KIND_AUCTION,
   continuous: Wire.TradeKind.TRADE_KIND_CONTINUOUS,
+  otc: Wire.TradeKind.TRADE_KIND_OTC,
 }
 
 export const ORDER_STATE_CODES: Record<OrderStanding['state'], Wire.OrderState> = {

@@ -756,6 +756,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    values[valuesById[0] = "TRADE_KIND_UNSPECIFIED"] = 0;
    values[valuesById[1] = "TRADE_KIND_AUCTION"] = 1;
    values[valuesById[2] = "TRADE_KIND_CONTINUOUS"] = 2;
+   values[valuesById[3] = "TRADE_KIND_OTC"] = 3;
    return values;
   })();
 
@@ -2793,11 +2794,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
    Event.prototype.answered = null;
    Event.prototype.tripped = null;
    Event.prototype.message = null;
+   Event.prototype.fillCancelled = null;
 
    let $oneOfFields;
 
    $Object.defineProperty(Event.prototype, "body", {
-    get: $util.oneOfGetter($oneOfFields = ["accepted", "replaced", "filled", "restated", "removed", "rejected", "answered", "tripped", "message"]),
+    get: $util.oneOfGetter($oneOfFields = ["accepted", "replaced", "filled", "restated", "removed", "rejected", "answered", "tripped", "message", "fillCancelled"]),
     set: $util.oneOfSetter($oneOfFields)
    });
 
@@ -2832,6 +2834,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      $root.cierzo.v1.Tripped.encode(message.tripped, writer.uint32(90).fork(), _depth + 1).ldelim();
     if (message.message != null && $Object.hasOwnProperty.call(message, "message"))
      $root.cierzo.v1.OperatorMessage.encode(message.message, writer.uint32(98).fork(), _depth + 1).ldelim();
+    if (message.fillCancelled != null && $Object.hasOwnProperty.call(message, "fillCancelled"))
+     $root.cierzo.v1.FillCancelled.encode(message.fillCancelled, writer.uint32(162).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -2953,6 +2957,13 @@ export const cierzo: unknown = $root.cierzo = (() => {
         break;
        message.message = $root.cierzo.v1.OperatorMessage.decode(reader, reader.size(), $undefined, _depth + 1, message.message);
        message.body = "message";
+       continue;
+      }
+     case 20: {
+       if (wireType !== 2)
+        break;
+       message.fillCancelled = $root.cierzo.v1.FillCancelled.decode(reader, reader.size(), $undefined, _depth + 1, message.fillCancelled);
+       message.body = "fillCancelled";
        continue;
       }
      }
@@ -3532,6 +3543,157 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    return Filled;
+  })();
+
+  v1.FillCancelled = (function() {
+
+   const FillCancelled = function (properties) {
+    if (properties)
+     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+      if (properties[keys[i]] != null && keys[i] !== "__proto__")
+       this[keys[i]] = properties[keys[i]];
+   };
+
+   FillCancelled.prototype.order = null;
+   FillCancelled.prototype.trade = 0;
+   FillCancelled.prototype.kind = 0;
+   FillCancelled.prototype.price = 0;
+   FillCancelled.prototype.quantity = 0;
+   FillCancelled.prototype.fill = 0;
+   FillCancelled.prototype.reason = "";
+
+   FillCancelled.encode = function (message, writer, _depth) {
+    if (!writer)
+     writer = $Writer.create();
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $util.recursionLimit)
+     throw $Error("max depth exceeded");
+    if (message.order != null && $Object.hasOwnProperty.call(message, "order"))
+     $root.cierzo.v1.Order.encode(message.order, writer.uint32(10).fork(), _depth + 1).ldelim();
+    if (message.trade != null && $Object.hasOwnProperty.call(message, "trade") && (typeof message.trade === "object" ? message.trade.low || message.trade.high : message.trade !== 0))
+     writer.uint32(16).uint64(message.trade);
+    if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== 0)
+     writer.uint32(24).int32(message.kind);
+    if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
+     writer.uint32(32).sint64(message.price);
+    if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
+     writer.uint32(40).sint64(message.quantity);
+    if (message.fill != null && $Object.hasOwnProperty.call(message, "fill") && (typeof message.fill === "object" ? message.fill.low || message.fill.high : message.fill !== 0))
+     writer.uint32(48).uint64(message.fill);
+    if (message.reason != null && $Object.hasOwnProperty.call(message, "reason") && message.reason !== "")
+     writer.uint32(58).string(message.reason);
+    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+     for (let i = 0; i < message.$unknowns.length; ++i)
+      writer.raw(message.$unknowns[i]);
+    return writer;
+   };
+
+   FillCancelled.decode = function (reader, length, _end, _depth, _target) {
+    if (!(reader instanceof $Reader))
+     reader = $Reader.create(reader);
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $Reader.recursionLimit)
+     throw $Error("max depth exceeded");
+    let end, message, value;
+    if (length === $undefined)
+     end = reader.len;
+    else {
+     end = reader.pos + length;
+     if (end > reader.len)
+      throw $RangeError("index out of range");
+     length = reader.len;
+     reader.len = end;
+    }
+    message = _target || new $root.cierzo.v1.FillCancelled();
+    while (reader.pos < end) {
+     let start = reader.pos;
+     let tag = reader.tag();
+     if (tag === _end) {
+      _end = $undefined;
+      break;
+     }
+     let wireType = tag & 7;
+     switch (tag >>>= 3) {
+     case 1: {
+       if (wireType !== 2)
+        break;
+       message.order = $root.cierzo.v1.Order.decode(reader, reader.size(), $undefined, _depth + 1, message.order);
+       continue;
+      }
+     case 2: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.uint64())) === "object" ? value.low || value.high : value !== 0)
+        message.trade = value;
+       else
+        delete message.trade;
+       continue;
+      }
+     case 3: {
+       if (wireType !== 0)
+        break;
+       if (value = reader.int32())
+        message.kind = value;
+       else
+        delete message.kind;
+       continue;
+      }
+     case 4: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.price = value;
+       else
+        delete message.price;
+       continue;
+      }
+     case 5: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.quantity = value;
+       else
+        delete message.quantity;
+       continue;
+      }
+     case 6: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.uint64())) === "object" ? value.low || value.high : value !== 0)
+        message.fill = value;
+       else
+        delete message.fill;
+       continue;
+      }
+     case 7: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.reason = value;
+       else
+        delete message.reason;
+       continue;
+      }
+     }
+     reader.skipType(wireType, _depth, tag);
+     if (!reader.discardUnknown) {
+      $util.makeProp(message, "$unknowns", false);
+      (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+     }
+    }
+    if (length !== $undefined) {
+     if (reader.pos !== end)
+      throw $RangeError("index out of range");
+     reader.len = length;
+    }
+    if (_end !== $undefined)
+     throw $Error("missing end group");
+    return message;
+   };
+
+   return FillCancelled;
   })();
 
   v1.Restated = (function() {

@@ -115,6 +115,7 @@ export enum TradeKind {
   TRADE_KIND_UNSPECIFIED = 0,
   TRADE_KIND_AUCTION = 1,
   TRADE_KIND_CONTINUOUS = 2,
+  TRADE_KIND_OTC = 3,
 }
 
 export interface Refusal {
@@ -284,7 +285,8 @@ export interface Event {
   answered?: Answered | null
   tripped?: Tripped | null
   message?: OperatorMessage | null
-  readonly body?: 'accepted' | 'replaced' | 'filled' | 'restated' | 'removed' | 'rejected' | 'answered' | 'tripped' | 'message'
+  fillCancelled?: FillCancelled | null
+  readonly body?: 'accepted' | 'replaced' | 'filled' | 'restated' | 'removed' | 'rejected' | 'answered' | 'tripped' | 'message' | 'fillCancelled'
 }
 
 /** An order just after an event. */
@@ -331,6 +333,19 @@ export interface Filled {
   kind: TradeKind
   price: number
   quantity: number
+}
+
+/** A trade was cancelled. Its quantity does not return to the book. */
+export interface FillCancelled {
+  /** The order as it now stands, without the fill. */
+  order?: Order | null
+  trade: number
+  kind: TradeKind
+  price: number
+  quantity: number
+  /** The sequence of the `filled` event that this undoes. */
+  fill: number
+  reason: string
 }
 
 /** A resting order has a new public id: it shows its next slice, or came out of a closed call. */
