@@ -6,7 +6,8 @@ import type { Agent } from './members/agent.js'
 import { performOperation } from './operations/perform.js'
 import { answerRequest, disconnect } from './requests/requests.js'
 import type { Listing } from './sessions/listing.js'
-import { fireTimers, phaseTimers } from './sessions/timers.js'
+import { phaseEnd } from './sessions/progress.js'
+import { fireTimers } from './sessions/timers.js'
 import { reopenCalls, startDay } from './sessions/trading-day.js'
 import type { MarketSettings } from './settings.js'
 import { MarketState } from './state.js'
@@ -101,7 +102,8 @@ export class Market {
 
   /** When the product's phase ends, if that is today and agents may know it. */
   phaseEnd(product: string): Instant | undefined {
-    return phaseTimers(this.state, product).at(0)?.at
+    const listing = this.state.listings.get(product)
+    return listing && phaseEnd(this.state, listing)
   }
 
   findOrder(agent: string, id: string): OrderView | undefined {

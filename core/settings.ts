@@ -1,4 +1,5 @@
 import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.js'
+import { type AuctionSettings, MIBGAS_AUCTION } from './calls/call.js'
 import { type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
 import type { Price } from './units.js'
 
@@ -7,7 +8,19 @@ export interface Timetable {
   readonly auctionOpens: number
   readonly auctionCloses: number
   readonly continuousOpens: number
+  /** Both or neither: when the closing auction's AUC and MAT begin. */
+  readonly closingAuctionOpens?: number | undefined
+  readonly closingAuctionCloses?: number | undefined
   readonly closes: number
+}
+
+/** How one segment holds each of its auctions. */
+export interface SegmentAuctions {
+  readonly opening: AuctionSettings
+  readonly event: AuctionSettings
+  readonly closing: AuctionSettings
+  /** If set, a trade this many hundredths of a per cent from the anchor price calls an auction. */
+  readonly volatility?: { readonly percent: number; readonly minutes: number } | undefined
 }
 
 /** Everything about the market that an operator can configure. Plain data: it is journaled. */
@@ -17,6 +30,7 @@ export interface MarketSettings {
   readonly families: readonly ProductFamily[]
   readonly calendars: CalendarSettings
   readonly timetables: Readonly<Record<Segment, Timetable>>
+  readonly auctions: Readonly<Record<Segment, SegmentAuctions>>
   /** A price this far from the last trade, or further, needs confirming (Rules §4.3.5.1). */
   readonly priceWarningRange: Price
   /** For each agent. */
@@ -31,11 +45,18 @@ const DAILY_SESSION: Timetable = {
   closes: 18 * 60,
 }
 
+const MIBGAS_AUCTIONS: SegmentAuctions = {
+  opening: MIBGAS_AUCTION,
+  event: MIBGAS_AUCTION,
+  closing: MIBGAS_AUCTION,
+}
+
 export const DEFAULT_SETTINGS: MarketSettings = {
   sandbox: false,
   families: STANDARD_FAMILIES,
   calendars: STANDARD_CALENDARS,
   timetables: { spot: DAILY_SESSION, futures: DAILY_SESSION },
+  auctions: { spot: MIBGAS_AUCTIONS, futures: MIBGAS_AUCTIONS },
   priceWarningRange: 5_000,
   maxOpenOrders: 100_000,
 }

@@ -4,13 +4,14 @@ import type { MarketDay } from './calendar/market-day.js'
 import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
+import type { Segment } from './products/families.js'
 import { Reporter } from './reporter.js'
 import { Agenda } from './sessions/agenda.js'
 import type { Listing } from './sessions/listing.js'
 import type { Timer } from './sessions/timers.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from './settings.js'
 import { Sweep } from './trading/sweep.js'
-import type { Day } from './units.js'
+import type { Day, Instant } from './units.js'
 
 /** Everything that the market knows. The rules are functions over it. */
 export class MarketState {
@@ -28,6 +29,9 @@ export class MarketState {
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0
+  lastCall = 0
+  /** The segments that are interrupted as a whole, and until when. It holds for new products too. */
+  readonly interruptedSegments = new Map<Segment, Instant | undefined>()
   readonly corrections = noCorrections()
   /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
   readonly guardedLogins = new Map<string, readonly string[]>()

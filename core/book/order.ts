@@ -80,6 +80,10 @@ export function nextSlicePrice({ side, step }: Order, price: Price): Price {
   return side === 'sell' ? price + step : price - step
 }
 
+export function isOpen(order: Order): boolean {
+  return order.owner.orders.findOpen(order.id) === order
+}
+
 export function byPosting(first: Order, second: Order): number {
   return first.posted - second.posted
 }

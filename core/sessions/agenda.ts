@@ -4,10 +4,13 @@ import type { Instant } from '../units.js'
 export class Agenda<Task extends { readonly at: Instant }> {
   private tasks: Task[] = []
   nextDue: Instant = Infinity
+  /** Rises whenever a task is added or cancelled. */
+  revision = 0
 
   add(task: Task): void {
     this.tasks.splice(this.tasks.findLastIndex(({ at }) => at <= task.at) + 1, 0, task)
     this.nextDue = this.tasks[0].at
+    this.revision++
   }
 
   /** Removes and gives the earliest task, if it is due by `time`. */
@@ -24,6 +27,7 @@ export class Agenda<Task extends { readonly at: Instant }> {
 
   cancel(test: (task: Task) => boolean): void {
     this.tasks = this.tasks.filter((task) => !test(task))
+    this.revision++
     this.nextDue = this.tasks[0]?.at ?? Infinity
   }
 }

@@ -1,9 +1,17 @@
 import { OrderBook } from '../book/order-book.js'
-import type { Order } from '../book/order.js'
+import { byPosting, isOpen, type Order } from '../book/order.js'
+import type { AuctionCall } from '../calls/call.js'
 import type { Phase, RemovalReason } from '../events.js'
 import type { Product } from '../products/product.js'
 import { isWithin, type PriceLimit } from '../risk/price-limits.js'
-import type { Price, Quantity } from '../units.js'
+import type { Instant, Price, Quantity } from '../units.js'
+
+export interface Interruption {
+  /** Unset if it lasts until the operator ends it. */
+  readonly until: Instant | undefined
+  /** The phase that it cut short. */
+  readonly during: Phase
+}
 
 /** A listed product, and the state of its trading. */
 export class Listing {
@@ -21,7 +29,20 @@ export class Listing {
   /** The venue's cancels that wait for the auction's matching phase to end. */
   readonly heldCancels = new Map<Order, RemovalReason>()
 
-  /** The product's terms never change, but its trading dates follow the calendar. */
+  /** The product's terms never change, but its trading dates follow the calendar. */ /** When today's session ends; unset if there is none, or it is over. */
+  closesAt: Instant | undefined = undefined
+  /** Today's auctions, and any scheduled for later days. */
+  calls: AuctionCall[] = []
+  /** The auction now in its call or its matching. */
+  call: AuctionCall | undefined = undefined
+  /** The phase while there is neither an auction nor an interruption. */
+  betweenCalls: AuctionCall['follows'] = 'UPC'
+  interruption: Interruption | undefined = undefined
+  /** The orders that the auction did not take over. Some may have been cancelled or modified since. */
+  outside: Order[] = []
+  /** The price from which volatility is measured. */
+  anchorPrice: Price | undefined = undefined
+
   constructor(public product: Product) {
     this.book = new OrderBook(product)
   }
@@ -36,7 +57,14 @@ export class Listing {
    * exist (Rules §4.4.1.3). An interruption may cut a call short, so it shows no more.
    */
   get isBookVisible(): boolean {
-    return this.phase === 'CON' || this.phase === 'FIN'
+    const { phase } = this
+    return phase === 'CON' || phase === 'FIN' || (phase === 'AUC' && this.call?.open === true)
+  }
+
+  /** Every open order, in the book or waiting outside an auction, in posting order. */
+  orders(): Order[] {
+    const waiting = this.outside.filter((order) => order.level === undefined && isOpen(order))
+    return this.book.orders().concat(waiting).sort(byPosting)
   }
 
   allowsPrice(price: Price): boolean {

@@ -1,9 +1,9 @@
-import { clearAuction } from '../auction/clearing.js'
 import type { Order } from '../book/order.js'
+import { takeOver } from '../calls/admission.js'
 import type { Phase } from '../events.js'
 import type { MarketState } from '../state.js'
-import { liftOrders, reEnter } from '../trading/re-entry.js'
-import { makeTrade, removeOrder } from '../trading/trades.js'
+import { givePublicId, liftOrders, reEnter } from '../trading/re-entry.js'
+import { removeOrder } from '../trading/trades.js'
 import { applyHeldCancels, pullTrippedQuotes } from '../trading/withdrawal.js'
 import type { Listing } from './listing.js'
 
@@ -11,40 +11,43 @@ import type { Listing } from './listing.js'
 export function enterPhase(state: MarketState, listing: Listing, phase: Phase): void {
   if (listing.phase === phase) return
   if (listing.phase === 'MAT') applyHeldCancels(state, listing)
-  const carried = phase === 'AUC' || phase === 'CON' ? liftOrders(listing) : undefined
+  const carried = phase === 'AUC' || phase === 'CON' ? liftOrders(listing) : []
+  showPhase(state, listing, phase)
+  if (phase === 'AUC' && listing.call) takeOver(state, listing, listing.call, carried)
+  else reEnter(state, listing, carried)
+  if (phase === 'CON') listing.anchorPrice = listing.definedPrice
+  if (phase === 'FIN') closeSession(state, listing)
+  pullTrippedQuotes(state)
+}
+
+/** Changes the phase and leaves the orders be, as when an interrupted phase goes on. */
+export function showPhase(state: MarketState, listing: Listing, phase: Phase): void {
   listing.phase = phase
   listing.book.watch(phase === 'CON' ? 'group' : 'agent')
   state.report.publish({ type: 'phase', product: listing.product.code, phase })
-  if (carried !== undefined) reEnter(state, listing, carried)
-  else if (phase === 'MAT') matchAuction(state, listing)
-  else if (phase === 'FIN') closeSession(state, listing)
-  pullTrippedQuotes(state)
 }
 
 export function expire(state: MarketState, orders: readonly Order[]): void {
   for (const order of orders) if (order.open > 0) removeOrder(state, order, 'expired')
 }
 
-function matchAuction(state: MarketState, listing: Listing): void {
-  const { code, lot, tick } = listing.product
-  const orders = listing.book.orders()
-  const { price, quantity, matches } = clearAuction(orders, { method: 'mibgas', lot, tick })
-  if (price !== undefined) {
-    state.report.publish({ type: 'auction', product: code, price, quantity })
-    for (const match of matches) makeTrade(state, match, price, 'auction')
+/** The orders that outlast a session are all on show, though it may have ended in a closed call. */
+function showSurvivors(state: MarketState, listing: Listing): void {
+  const isHidden = ({ publicId, level }: Order): boolean => publicId === 0 || level === undefined
+  if (!listing.orders().some(isHidden)) return
+  for (const order of liftOrders(listing)) {
+    givePublicId(state, order)
+    listing.book.add(order)
   }
-  expire(
-    state,
-    orders.filter(({ validity }) => validity === 'auction'),
-  )
 }
 
 function closeSession(state: MarketState, listing: Listing): void {
   const isLast = state.day >= listing.product.lastTrading
   expire(
     state,
-    listing.book.orders().filter(({ validity }) => isLast || validity !== 'extended'),
+    listing.orders().filter(({ validity }) => isLast || validity !== 'extended'),
   )
+  showSurvivors(state, listing)
   listing.previousLastPrice = listing.definedPrice
   listing.lastTradePrice = undefined
 }

@@ -1,13 +1,11 @@
-import type { Phase } from '../events.js'
 import type { MarketState } from '../state.js'
 import type { Instant } from '../units.js'
-import { enterPhase } from './phases.js'
+import { advance } from './progress.js'
 
 export interface PhaseTimer {
   readonly kind: 'phase'
   readonly at: Instant
   readonly product: string
-  readonly phase: Phase
 }
 
 /** Whatever happens by itself at a set time. Plain data, like the rest of the state. */
@@ -25,14 +23,7 @@ function fire(state: MarketState, timer: Timer): void {
   switch (timer.kind) {
     case 'phase': {
       const listing = state.listings.get(timer.product)
-      return listing && enterPhase(state, listing, timer.phase)
+      return listing && advance(state, listing)
     }
   }
-}
-
-/** The changes of phase still to come today for a product, earliest first. */
-export function phaseTimers(state: Readonly<MarketState>, product: string): PhaseTimer[] {
-  return state.agenda.select(
-    (timer): timer is PhaseTimer => timer.kind === 'phase' && timer.product === product,
-  )
 }

@@ -1,13 +1,14 @@
-import { instantAt, type MarketDay } from '../calendar/market-day.js'
+import type { MarketDay } from '../calendar/market-day.js'
+import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
+import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
 import { hasSession, listedProducts } from '../products/listing.js'
 import type { MarketState } from '../state.js'
-import { type Instant, MINUTE } from '../units.js'
+import type { Instant } from '../units.js'
+import { interruptNewListing } from './interruptions.js'
 import { Listing } from './listing.js'
 import { enterPhase, expire } from './phases.js'
-import { phaseTimers } from './timers.js'
-
-/** How long a call stays open again after an outage that ran past its end. */
-const REOPENED_CALL = 3 * MINUTE
+import { advance, endSession } from './progress.js'
+import { scheduleSession } from './timetable.js'
 
 /** At midnight products come and go, and the day's sessions are put on the agenda. */
 export function startDay(state: MarketState, today: MarketDay): void {
@@ -16,7 +17,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
   for (const listing of state.listings.values()) {
     listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)
-    else enterPhase(state, listing, 'UPC')
+    else forgetYesterday(state, listing)
   }
   for (const agent of state.agents.values()) {
     agent.orders.startDay()
@@ -24,32 +25,33 @@ export function startDay(state: MarketState, today: MarketDay): void {
   }
   for (const product of listedProducts(today.day, state.settings.families, state.calendars)) {
     if (state.listings.has(product.code)) continue
-    state.listings.set(product.code, new Listing(product))
+    const listing = new Listing(product)
+    state.listings.set(product.code, listing)
     state.report.publish({ type: 'listed', product: product.code, day: today.day })
+    interruptNewListing(state, listing)
   }
   for (const listing of state.listings.values()) {
-    if (hasSession(listing.product, today.day, state.calendars)) schedule(state, listing, today)
+    if (hasSession(listing.product, today.day, state.calendars))
+      scheduleSession(state, listing, today)
+    advance(state, listing)
   }
 }
 
-function delist(state: MarketState, { book, product }: Listing): void {
+function forgetYesterday(state: MarketState, listing: Listing): void {
+  // Only a product with no session of its own can be caught in an auction, by an interruption.
+  if (listing.call !== undefined) endSession(state, listing)
+  listing.calls = listing.calls.filter(({ stage }) => stage === 'scheduled')
+  listing.betweenCalls = 'UPC'
+  enterPhase(state, listing, listing.interruption === undefined ? 'UPC' : 'INT')
+  listing.interruption &&= { ...listing.interruption, during: 'UPC' }
+}
+
+function delist(state: MarketState, listing: Listing): void {
+  const { product } = listing
   // Orders are left only if a new holiday took away the product's last session.
-  expire(state, book.orders())
+  expire(state, listing.orders())
   state.listings.delete(product.code)
   state.report.publish({ type: 'delisted', product: product.code, day: state.day })
-}
-
-function schedule(state: MarketState, { product }: Listing, today: MarketDay): void {
-  const timetable = state.settings.timetables[product.segment]
-  const starts = [
-    ['AUC', timetable.auctionOpens],
-    ['MAT', timetable.auctionCloses],
-    ['CON', timetable.continuousOpens],
-    ['FIN', timetable.closes],
-  ] as const
-  for (const [phase, minute] of starts) {
-    state.agenda.add({ kind: 'phase', at: instantAt(today, minute), product: product.code, phase })
-  }
 }
 
 /**
@@ -57,12 +59,14 @@ function schedule(state: MarketState, { product }: Listing, today: MarketDay): v
  * a little longer, provided that the session still has room for it.
  */
 export function reopenCalls(state: MarketState, now: Instant): void {
-  for (const { phase, product } of state.listings.values()) {
-    if (phase !== 'AUC') continue
-    const [matching, continuous, close] = phaseTimers(state, product.code)
-    const delay = now + REOPENED_CALL - matching.at
-    if (matching.at > now || continuous.at + delay >= close.at) continue
-    state.agenda.cancel((timer) => timer === matching || timer === continuous)
-    for (const timer of [matching, continuous]) state.agenda.add({ ...timer, at: timer.at + delay })
+  for (const listing of state.listings.values()) {
+    const { phase, call } = listing
+    if (phase !== 'AUC' || call === undefined) continue
+    // A random close may have fallen at any time in its last seconds.
+    if (call.closesAt - (call.randomClose ? RANDOM_CLOSE_WINDOW : 0) > now) continue
+    const closesAt = now + REOPENED_CALL
+    if (closesAt + call.endsAt - call.closesAt >= latestEnd(state, listing, call)) continue
+    moveClose(state, listing, call, closesAt)
+    advance(state, listing)
   }
 }

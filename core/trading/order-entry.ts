@@ -1,4 +1,5 @@
 import { Order, rests } from '../book/order.js'
+import { checkBidder, checkOnlyPrice } from '../calls/admission.js'
 import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
 import { checkEntitlement } from '../members/entitlement.js'
@@ -52,8 +53,10 @@ export function enterOrder(
     checkEntitlement(state, agent, listing.product, command.side) ??
     checkBlocked(agent, isQuote || old?.isQuote === true) ??
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
+    checkBidder(listing.call, agent) ??
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
+    checkOnlyPrice(listing.call, command.price) ??
     (command.orderType === 'market' ? undefined : checkPriceLimit(listing, command.price)) ??
     planAndCheck(state, listing, agent, command, open, old) ??
     checkWarnings(state, listing, command)
@@ -147,7 +150,7 @@ function post(order: Order, command: OrderCommand, open: Quantity): void {
   order.adopt(command, open)
   order.posted = ++listing.lastPosted
   // Public ids are consecutive, so one given in a closed call would count the hidden orders.
-  order.publicId = listing.phase === 'CON' && rests(order.orderType) ? ++listing.lastPublicId : 0
+  order.publicId = listing.isBookVisible && rests(order.orderType) ? ++listing.lastPublicId : 0
   order.owner.orders.open(order)
   reserve(order)
 }

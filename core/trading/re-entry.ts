@@ -8,11 +8,19 @@ import { checkCrossing, executePlan, planTrades } from './matching.js'
 import { removeOrder } from './trades.js'
 import { checkPortfolio } from './validation.js'
 
-/** Empties the book, and gives its orders in posting order. */
-export function liftOrders({ book }: Listing): Order[] {
-  const orders = book.orders()
-  for (const order of orders) book.remove(order)
+/** Empties the book, and gives its orders and those waiting outside it in posting order. */
+export function liftOrders(listing: Listing): Order[] {
+  const orders = listing.orders()
+  for (const order of orders) listing.book.remove(order)
+  listing.outside = []
   return orders
+}
+
+/** For an order that comes into view. It must be out of the book. */
+export function givePublicId(state: MarketState, order: Order): void {
+  if (order.publicId !== 0) return
+  order.publicId = ++order.listing.lastPublicId
+  state.report.restated(order, false)
 }
 
 /**
@@ -35,10 +43,7 @@ export function reEnter(state: MarketState, listing: Listing, orders: readonly O
       continue
     }
     reserve(order)
-    if (listing.phase === 'CON' && order.publicId === 0) {
-      order.publicId = ++listing.lastPublicId
-      state.report.restated(order, false)
-    }
+    if (listing.isBookVisible) givePublicId(state, order)
     executePlan(state, order)
   }
 }

@@ -1,5 +1,6 @@
 import type { OrderCommand } from '../commands.js'
 import { formatDay, isWeekend } from '../calendar/days.js'
+import { aonFault } from '../calls/admission.js'
 import type { Agent } from '../members/agent.js'
 import { MAX_ID_LENGTH } from '../members/packed-id.js'
 import type { Product } from '../products/product.js'
@@ -76,9 +77,7 @@ function typeFault(listing: Listing, agent: Agent, command: OrderCommand): strin
   if (orderType === 'simple') return undefined
   if (storesOrders(listing)) return 'Only simple orders can be stored for a later auction.'
   if (orderType !== 'aon') return `An order of type ${orderType} needs continuous trading.`
-  return agent.liquidityProvider
-    ? undefined
-    : 'Only liquidity providers may post AONs in an auction.'
+  return listing.call && aonFault(listing.call, agent)
 }
 
 export function checkBlocked(agent: Agent, isQuote: boolean): Refusal | undefined {

@@ -1,4 +1,4 @@
-import type { Order } from '../book/order.js'
+import { isOpen, type Order } from '../book/order.js'
 import type { RemovalReason } from '../events.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
@@ -14,7 +14,7 @@ export function withdraw(state: MarketState, orders: readonly Order[], why: Remo
 }
 
 export function applyHeldCancels(state: MarketState, { heldCancels }: Listing): void {
-  for (const [order, why] of heldCancels) removeOrder(state, order, why)
+  for (const [order, why] of heldCancels) if (isOpen(order)) removeOrder(state, order, why)
   heldCancels.clear()
 }
 

@@ -1,0 +1,33 @@
+import { instantAt, type MarketDay } from '../calendar/market-day.js'
+import type { CallTerms } from '../calls/call.js'
+import { addCall } from '../calls/schedule.js'
+import type { SegmentAuctions, Timetable } from '../settings.js'
+import type { MarketState } from '../state.js'
+import type { Listing } from './listing.js'
+
+/** The opening auction of a day's session, and its closing auction if it has one. */
+export function sessionCalls(
+  today: MarketDay,
+  timetable: Timetable,
+  auctions: SegmentAuctions,
+): CallTerms[] {
+  const call = (kind: 'opening' | 'closing', minutes: number[]): CallTerms => {
+    const [opensAt, closesAt, endsAt] = minutes.map((minute) => instantAt(today, minute))
+    const follows = kind === 'opening' ? 'CON' : 'FIN'
+    return { ...auctions[kind], kind, opensAt, closesAt, endsAt, follows }
+  }
+  const { auctionOpens, auctionCloses, continuousOpens, closes } = timetable
+  const { closingAuctionOpens, closingAuctionCloses } = timetable
+  const opening = call('opening', [auctionOpens, auctionCloses, continuousOpens])
+  if (closingAuctionOpens === undefined || closingAuctionCloses === undefined) return [opening]
+  return [opening, call('closing', [closingAuctionOpens, closingAuctionCloses, closes])]
+}
+
+export function scheduleSession(state: MarketState, listing: Listing, today: MarketDay): void {
+  const { segment } = listing.product
+  const timetable = state.settings.timetables[segment]
+  listing.closesAt = instantAt(today, timetable.closes)
+  for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
+    addCall(state, listing, terms)
+  }
+}
