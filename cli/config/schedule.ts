@@ -29,7 +29,7 @@ function timetable(standard: Timetable): z.ZodType<Timetable> {
     continuousOpens: minuteOfDay.default(standard.continuousOpens),
     closes: minuteOfDay.default(standard.closes),
   }).transform((times, context) => {
-    const show = (name: keyof Timetable): string =>
+    const show = (name: (typeof IN_ORDER)[number]): string =>
       `${name} (${twoDigits(Math.floor(times[name] / 60))}:${twoDigits(times[name] % 60)})`
     for (const [index, later] of IN_ORDER.slice(1).entries()) {
       const earlier = IN_ORDER[index]

@@ -42,11 +42,27 @@ export function takeOver(
   call: AuctionCall,
   orders: readonly Order[],
 ): void {
-  for (const order of orders) {
-    // Continuous trading lets an AON rest across its agent's own order, which a call does not.
-    const crossesOwn =
-      call.kind !== 'opening' && listing.book.crossesOwnParty(order.owner, order.side, order.price)
-    if (crossesOwn || isBarred(call, order)) listing.outside.push(order)
-    else reEnter(state, listing, [order])
+  // Continuous trading lets an AON rest across its agent's own order, which a call does not.
+  const crossesOwn = ownCrossings(orders)
+  const waits = (order: Order): boolean =>
+    isBarred(call, order) || (order.orderType === 'aon' && crossesOwn(order))
+  listing.outside = orders.filter(waits)
+  reEnter(
+    state,
+    listing,
+    orders.filter((order) => !waits(order)),
+  )
+}
+
+function ownCrossings(orders: readonly Order[]): (order: Order) => boolean {
+  const bids = new Map<Agent, Price>()
+  const offers = new Map<Agent, Price>()
+  for (const { owner, side, price } of orders) {
+    if (side === 'buy') bids.set(owner, Math.max(price, bids.get(owner) ?? price))
+    else offers.set(owner, Math.min(price, offers.get(owner) ?? price))
   }
+  return ({ owner, side, price }) =>
+    side === 'buy'
+      ? price >= (offers.get(owner) ?? Infinity)
+      : price <= (bids.get(owner) ?? -Infinity)
 }
