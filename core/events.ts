@@ -3,6 +3,7 @@ import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/even
 import type { PerformedEvent } from './operations/command.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
 import type { RequestEvent } from './requests/events.js'
+import type { InitialLimitsEvent } from './risk/daily.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
 
 /** The states of a product's session (Rules §4.1.2). */
@@ -159,6 +160,7 @@ export type OrderReport = OrderEvent | RejectedEvent
 export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent
 export type MarketEvent =
   | PrivateEvent
+  | InitialLimitsEvent
   | PerformedEvent
   | TradeEvent
   | TradeCancelledEvent

@@ -6,6 +6,7 @@ import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
 import type { Segment } from './products/families.js'
 import { Reporter } from './reporter.js'
+import { newRiskState } from './risk/state.js'
 import { Agenda } from './sessions/agenda.js'
 import type { Listing } from './sessions/listing.js'
 import type { Timer } from './sessions/timers.js'
@@ -26,6 +27,7 @@ export class MarketState {
   today: MarketDay | undefined = undefined
   readonly agents = new Map<string, Agent>()
   readonly register = emptyRegister()
+  readonly risk = newRiskState()
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0

@@ -4,13 +4,14 @@ import { compareCore, type CoreOptions } from './core/compare.js'
 import { compareRoundTrips, compareThroughput, type FixOptions } from './fix/compare.js'
 import type { Comparison } from './measurement.js'
 import { comparisonJson, describeMachine, formatComparison } from './report.js'
-import { exchangeCore } from './workloads/exchange-core.js'
+import { exchangeCore, exchangeCoreSpot } from './workloads/exchange-core.js'
 import { liquibook } from './workloads/liquibook.js'
 
 type Options = CoreOptions & FixOptions & { readonly json?: boolean }
 
 const PARTS: Record<string, (options: Options) => Promise<Comparison>> = {
   'exchange-core': (options) => compareCore('exchange-core', exchangeCore, options),
+  spot: (options) => compareCore('Spot exchange-core', exchangeCoreSpot, options),
   liquibook: (options) => compareCore('liquibook', liquibook, options),
   fix: compareThroughput,
   'round-trip': compareRoundTrips,

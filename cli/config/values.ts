@@ -3,7 +3,8 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { z } from 'zod'
 import { FIRST_YEAR, LAST_YEAR, parseDay } from '../../core/calendar/days.js'
-import { formatPrice, parseScaled } from '../../core/units.js'
+import { MAX_GUARANTEED } from '../../core/risk/guarantees.js'
+import { formatPrice, formatScaled, parseScaled } from '../../core/units.js'
 
 /** With the greatest quantity and a year's delivery, a trade's value is still an exact integer. */
 const MAX_PRICE = 99_999_990
@@ -50,6 +51,15 @@ export function integer(least: number, most: number): z.ZodType<number> {
 export const price = scalar(
   `a price from 0.001 to ${formatPrice(MAX_PRICE)} with at most three decimals`,
   (written) => within(parseScaled(written, 3), 1, MAX_PRICE),
+)
+
+/** As cents. With three decimals it is refused: a Spanish 20.000 must not be read as 20. */
+export const euros = scalar(
+  `an amount in euros from 0 to ${formatScaled(MAX_GUARANTEED, 2)} with at most two decimals`,
+  (written) =>
+    /^\d+(\.\d\d?)?$/.test(written)
+      ? within(parseScaled(written, 2), 0, MAX_GUARANTEED)
+      : undefined,
 )
 
 export const flag = scalar('true or false', (written) =>

@@ -2,6 +2,7 @@ import type { Order } from '../book/order.js'
 import type { AgentCommand } from '../commands.js'
 import { newAccount } from '../risk/account.js'
 import { release } from '../risk/operating-limit.js'
+import { noWarnings } from '../risk/warnings.js'
 import type { Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
 import { ALWAYS } from './day-ranges.js'
@@ -40,6 +41,7 @@ export class Agent {
   /** In hundredths of a per cent. Change it with `setTaxRate`. */
   taxRate = 2100
   readonly account = newAccount()
+  readonly warnings = noWarnings()
   readonly orders = new AgentOrders()
   /** The open order, if any, that is the agent's quote on each side of a product. */
   readonly quotes: Record<Side, Map<string, Order>> = { buy: new Map(), sell: new Map() }

@@ -1,8 +1,10 @@
+import { RISK_OPERATIONS } from '../risk/operations.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
 /** Every operation, by the name under which it is journaled. A name is never reused or changed. */
 export const OPERATIONS = {
+  ...RISK_OPERATIONS,
   sendMessage,
 } satisfies Record<string, Operation>
 

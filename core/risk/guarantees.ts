@@ -7,6 +7,8 @@ import type { Cents } from './valuation.js'
 
 const WORKING_DAYS_EARLY = 5
 const STAND_IN_GUARANTEE: Cents = 100_000_000_00
+/** Every buy is covered by guarantees, so this keeps each sum in an account exact. */
+export const MAX_GUARANTEED: Cents = 10_000_000_000_00
 
 /** The last day on which it counts: the fifth working day before it expires (Rules §6.2.4). */
 export function lastDayInForce({ expires }: Guarantee, calendars: Calendars): Day | undefined {

@@ -1,6 +1,7 @@
 import type { Order } from '../book/order.js'
 import { takeOver } from '../calls/admission.js'
 import type { Phase } from '../events.js'
+import { closeRiskDay } from '../risk/daily.js'
 import type { MarketState } from '../state.js'
 import { givePublicId, liftOrders, reEnter } from '../trading/re-entry.js'
 import { removeOrder } from '../trading/trades.js'
@@ -47,6 +48,7 @@ function closeSession(state: MarketState, listing: Listing): void {
     state,
     listing.orders().filter(({ validity }) => isLast || validity !== 'extended'),
   )
+  closeRiskDay(state, listing)
   showSurvivors(state, listing)
   listing.previousLastPrice = listing.definedPrice
   listing.lastTradePrice = undefined

@@ -2,6 +2,7 @@ import type { MarketDay } from '../calendar/market-day.js'
 import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
 import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
 import { hasSession, listedProducts } from '../products/listing.js'
+import { startRiskDay } from '../risk/daily.js'
 import type { MarketState } from '../state.js'
 import type { Instant } from '../units.js'
 import { interruptNewListing } from './interruptions.js'
@@ -30,6 +31,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
     state.report.publish({ type: 'listed', product: product.code, day: today.day })
     interruptNewListing(state, listing)
   }
+  startRiskDay(state)
   for (const listing of state.listings.values()) {
     if (hasSession(listing.product, today.day, state.calendars))
       scheduleSession(state, listing, today)

@@ -6,6 +6,7 @@ import { checkEntitlement } from '../members/entitlement.js'
 import { type Refusal, refuse } from '../refusals.js'
 import { checkCover, reserve } from '../risk/operating-limit.js'
 import { checkPriceLimit } from '../risk/price-limits.js'
+import { checkOwnWarnings } from '../risk/warnings.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import type { Quantity } from '../units.js'
@@ -59,7 +60,8 @@ export function enterOrder(
     checkOnlyPrice(listing.call, command.price) ??
     (command.orderType === 'market' ? undefined : checkPriceLimit(listing, command.price)) ??
     planAndCheck(state, listing, agent, command, open, old) ??
-    checkWarnings(state, listing, command)
+    checkWarnings(state, listing, command) ??
+    checkOwnWarnings(agent, listing.product, command, open)
   if (refusal !== undefined) return refusal
 
   if (old === undefined) accept(state, listing, agent, command, isQuote)

@@ -1,7 +1,15 @@
 import type { Route } from './route.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
+import { GUARANTEE_ROUTES } from './routes/guarantees.js'
+import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
+import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
+import { WARNING_ROUTES } from './routes/warnings.js'
 
 export const ROUTES: readonly Route[] = [
   // One line for each file of routes.
+  ...GUARANTEE_ROUTES,
+  ...OPERATING_LIMIT_ROUTES,
+  ...PRICE_LIMIT_ROUTES,
+  ...WARNING_ROUTES,
   ...MESSAGE_ROUTES,
 ]

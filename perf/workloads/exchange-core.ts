@@ -2,7 +2,16 @@ import { cancelCommand, orderCommand } from '../../core/commands.js'
 import type { MarketEvent, OrderView } from '../../core/events.js'
 import { opposite, type Price, type Quantity, type Side } from '../../core/units.js'
 import { Recorder } from './recorder.js'
-import { AGENTS, LOT, MIDDLE, PRODUCT, seededRandom, type Step, TICK } from './workload.js'
+import {
+  AGENTS,
+  LOT,
+  MIDDLE,
+  PRODUCT,
+  seededRandom,
+  SPOT_PRODUCT,
+  type Step,
+  TICK,
+} from './workload.js'
 
 /** In per cent of the commands. The rest reprice an order. */
 const NEW = 9
@@ -23,6 +32,15 @@ interface Resting extends Pick<OrderView, 'agent' | 'id' | 'side' | 'price' | 'o
 /** exchange-core's mix. Its first thousand commands fill the book. */
 export function exchangeCore(count: number): Step[] {
   return new Mix().generate(count)
+}
+
+/** The same commands in a Spot product, where every buy is held to the Operating Limit. */
+export function exchangeCoreSpot(count: number): Step[] {
+  return exchangeCore(count).map(({ command, firstId }) => ({
+    command:
+      command.type === 'order' ? orderCommand({ ...command, product: SPOT_PRODUCT }) : command,
+    firstId,
+  }))
 }
 
 class Mix {

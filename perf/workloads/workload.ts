@@ -1,11 +1,14 @@
 import type { CancelCommand, OrderCommand } from '../../core/commands.js'
 import { Market } from '../../core/market.js'
+import type { InputOf, OperationName } from '../../core/operations/registry.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
 import type { Price, Quantity } from '../../core/units.js'
 import { marketDayAt, parseMadridTime } from '../../proto/madrid-time.js'
+import { BenchError } from '../bench-error.js'
 
-/** Every workload trades this product, in its continuous phase. */
+/** Every workload trades one of these products, in its continuous phase. */
 export const PRODUCT = 'GMES 2703'
+export const SPOT_PRODUCT = 'DA_TVB_We270113'
 export const MARKET_TIME = '2027-01-12 10:00'
 export const TICK: Price = 10
 export const LOT: Quantity = 10
@@ -22,18 +25,49 @@ export interface Step {
 /** Gives `count` commands, none of which the market refuses, and always the same ones. */
 export type Workload = (count: number) => Step[]
 
-/** A real market, not a sandbox, with the default settings and every agent admitted. */
+const GUARANTEES = 100_000_000_00
+const [LOW, HIGH] = [MIDDLE / 2, MIDDLE * 2]
+
+/**
+ * A real market, not a sandbox, with every check on: each agent has guarantees and warnings of its
+ * own, and the CCP has set price limits. It opens a day early, because warnings take effect next day.
+ */
 export function openMarket(): Market {
   const market = new Market()
   const time = parseMadridTime(MARKET_TIME)
   const day = marketDayAt(time)
-  market.apply({ type: 'configure', settings: DEFAULT_SETTINGS }, day.start)
-  market.apply({ type: 'day', ...day }, day.start)
+  const eve = marketDayAt(day.start - 1)
+  market.apply({ type: 'configure', settings: DEFAULT_SETTINGS }, eve.start)
+  market.apply({ type: 'day', ...eve }, eve.start)
   for (const agent of AGENTS) {
-    const portfolios = [agent]
-    market.apply({ type: 'agent', agent, portfolios, liquidityProvider: false, group: '' }, time)
+    const member = { portfolios: [agent], liquidityProvider: false, group: '' }
+    market.apply({ type: 'agent', agent, ...member, guarantees: GUARANTEES }, eve.start)
+    for (const family of ['GMES', 'DA_TVB']) {
+      operate(market, 'setWarning', {
+        agent,
+        family,
+        lowPrice: LOW,
+        highPrice: HIGH,
+        maxQuantity: 5000,
+      })
+    }
   }
+  market.apply({ type: 'day', ...day }, day.start)
+  operate(market, 'setPriceLimits', { rows: [{ product: PRODUCT, min: LOW, max: HIGH }] })
+  market.apply({ type: 'tick' }, time)
   return market
+}
+
+function operate<Name extends OperationName>(
+  market: Market,
+  name: Name,
+  input: InputOf<Name>,
+): void {
+  market.listen((event) => {
+    if (event.type === 'performed' && event.denial) throw new BenchError(event.denial.message)
+  })
+  const by = { login: 'operator', role: 'operator', agents: [] } as const
+  market.apply({ type: 'operation', name, input, by }, market.time)
 }
 
 /** A seeded xorshift generator of whole numbers from 0 up to, but not including, `limit`. */

@@ -58,7 +58,9 @@ function kindOf({ type, order, command, reason, phase, repriced }) {
 function compare(seed, reached) {
   const settings = settingsFor(seed)
   const [actual, expected] = [[], []]
-  const engine = drivenMarket(START, settings, (event, time) => actual.push(plain(event, time)))
+  const engine = drivenMarket(START, settings, (event, time) => {
+    if (event.type !== 'initialLimits') actual.push(plain(event, time))
+  })
   const naive = new NaiveMarket(START, settings, (event, time) => expected.push(plain(event, time)))
   const traders = new RandomTraders(seed, naive)
   const auditor = new Auditor()

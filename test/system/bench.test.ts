@@ -22,6 +22,7 @@ t.test('every part of the benchmark runs, and leaves nothing behind', async (t) 
   ])
   t.same(samples, [
     ['exchange-core', 20, 20],
+    ['spot', 20, 20],
     ['liquibook', 20, 20],
     ['fix', 500, 500],
     ['round-trip', 10, 10, 10],

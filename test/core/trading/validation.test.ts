@@ -166,7 +166,7 @@ t.test('an agent with the most open orders can still modify and cancel', async (
 })
 
 t.test('a real market knows its agents and their portfolios', async (t) => {
-  const agents = { A: { portfolios: ['Main', 'Hedge'] } }
+  const agents = { A: { portfolios: ['Main', 'Hedge'], guarantees: 10_000_00 } }
   const market = continuous(SPOT, [], { agents, settings: { sandbox: false } })
   const stranger = orderCommand({ agent: 'Z', id: 'Z', product: SPOT, side: 'buy', quantity: 1 })
   t.same(market.apply(stranger), ['refuse Z not_authorised'])

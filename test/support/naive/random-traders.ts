@@ -62,6 +62,8 @@ export class RandomTraders {
       portfolios: this.pick([['P1', 'P2'], ['P2', 'P1'], ['P1']]),
       liquidityProvider: !this.oneIn(4),
       group: this.pick(this.groups),
+      // Ample: the Operating Limit has a property test of its own.
+      guarantees: 1e12,
     }
   }
 

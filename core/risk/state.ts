@@ -1,0 +1,28 @@
+import type { Day } from '../units.js'
+import type { PriceLimit } from './price-limits.js'
+
+export const WIDENING_STATUSES = ['pending', 'granted', 'declined'] as const
+
+/** An agent's or broker's request for wider price limits in today's session (Futures §5.3). */
+export interface WideningRequest extends PriceLimit {
+  readonly request: number
+  readonly login: string
+  /** Who is told the answer. A broker need name nobody. */
+  readonly agent?: string | undefined
+  readonly product: string
+  readonly reason: string
+  status: (typeof WIDENING_STATUSES)[number]
+}
+
+/** What the risk checks know, apart from what each agent and listing holds. */
+export interface RiskState {
+  /** The CCP's limits for days to come, by product. */
+  readonly laterLimits: Map<Day, Map<string, PriceLimit>>
+  /** Today's. */
+  readonly requests: Map<number, WideningRequest>
+  lastRequest: number
+}
+
+export function newRiskState(): RiskState {
+  return { laterLimits: new Map(), requests: new Map(), lastRequest: 0 }
+}
