@@ -6,6 +6,7 @@ import { type Durability, LmdbStore } from '../persistence/lmdb-store.js'
 import { InputError } from '../proto/input-error.js'
 
 export interface DataDirectory {
+  readonly directory: string
   readonly journal: Journal
   readonly market: Market
   close(): Promise<void>
@@ -43,7 +44,7 @@ export async function openDataDirectory(
   try {
     const { journal, market } = Journal.recover(store)
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
-    return { journal, market, close }
+    return { directory, journal, market, close }
   } catch (error) {
     await close()
     throw error

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
+import { addAdminCommand } from './commands/admin.js'
 import { addInitCommand } from './commands/init.js'
 import { addProductsCommand } from './commands/products.js'
 import { addServeCommands } from './commands/serve.js'
@@ -19,6 +20,7 @@ export function createProgram(): Command {
     .exitOverride()
   addServeCommands(program)
   addInitCommand(program)
+  addAdminCommand(program)
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)

@@ -32,3 +32,12 @@ export interface Access {
 export type Authenticate = (
   credentials: Credentials,
 ) => Promise<Access | undefined> | Access | undefined
+
+/** One open connection, as the operator sees it. */
+export interface ConnectionSummary {
+  readonly protocol: 'fix' | 'websocket'
+  readonly remote: string
+  /** Unset until it has logged on. */
+  readonly login: string | undefined
+  readonly unsentBytes: number
+}

@@ -5,6 +5,7 @@ import type { BatchJournal } from '../core/sequencer.js'
 import type { Instant } from '../core/units.js'
 import { AgentStreams } from './agent-streams.js'
 import { type Batch, BatchWriter } from './format/batch.js'
+import { HistoryStreams } from './history/streams.js'
 import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
 import { TradeStream } from './trade-stream.js'
@@ -14,12 +15,14 @@ export class Journal implements BatchJournal {
   readonly streams: Streams
   readonly agentStreams: AgentStreams
   readonly trades: TradeStream
+  private readonly historyStreams: HistoryStreams
   private readonly writer = new BatchWriter()
   private lastBatch = 0
   private checksum = 0
 
   private constructor(private readonly store: Store) {
     this.streams = new Streams(store, this.writer)
+    this.historyStreams = new HistoryStreams(this.streams)
     this.agentStreams = new AgentStreams(this.streams)
     this.trades = new TradeStream(this.streams)
   }
@@ -54,6 +57,7 @@ export class Journal implements BatchJournal {
   recordEvent(event: MarketEvent, time: Instant): void {
     this.writer.event(event, time)
     if (isPrivate(event)) this.agentStreams.append(event)
+    else this.historyStreams.append(event)
     if (event.type === 'trade' || event.type === 'filled') this.trades.append()
   }
 

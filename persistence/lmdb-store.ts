@@ -74,6 +74,11 @@ export class LmdbStore implements Store {
     return undefined
   }
 
+  /** Lets a reader see what another thread has committed since it last looked. */
+  refresh(): void {
+    this.database.resetReadTxn()
+  }
+
   close(): Promise<void> {
     return this.database.close()
   }

@@ -16,7 +16,8 @@ const NUMBERS_PER_RUN = 3
  * time, so most commits write one key. Recovery rebuilds the unfinished page from the batches.
  */
 export class StreamIndex {
-  private recent: number[] = []
+  /** The runs that no stored page holds yet. */
+  recent: number[] = []
 
   constructor(
     private readonly stream: string,

@@ -82,6 +82,21 @@ export class Stream {
     return entries
   }
 
+  /** The batch that holds a committed entry. */
+  batchOf(position: number): Batch {
+    const [run] = this.index.runsFrom(position)
+    return this.owner.load(run.batch)
+  }
+
+  /** The part of the index that is only in memory. With it, another thread can read the stream. */
+  get unstoredIndex(): number[] {
+    return this.index.recent
+  }
+
+  set unstoredIndex(runs: number[]) {
+    this.index.recent = runs
+  }
+
   /** Writes this batch's changes. For the journal's use. */
   save(out: ByteWriter, batch: number): IndexPage | undefined {
     out.long(this.position)

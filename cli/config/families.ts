@@ -7,20 +7,20 @@ import {
   SEGMENTS,
   STANDARD_FAMILIES,
 } from '../../core/products/families.js'
-import { countsInMonths } from '../../core/products/periods.js'
+import { FAMILY_BOUNDS, familyFaults } from '../../core/products/family-faults.js'
 import { flag, integer, list, oneOf, price, refuse, section, text } from './values.js'
 
-const quantity = integer(1, 100_000)
-const daysOrMonths = integer(0, 120)
+const quantity = integer(1, FAMILY_BOUNDS.quantity)
+const daysOrMonths = integer(0, FAMILY_BOUNDS.daysOrMonths)
 
 const writtenFamily = section({
-  name: text('a name of 1 to 16 letters, digits or _', /^\w{1,16}$/),
+  name: text('a name of 1 to 16 letters, digits or _', FAMILY_BOUNDS.name),
   segment: oneOf(SEGMENTS).exactOptional(),
   area: oneOf(AREAS).exactOptional(),
   delivery: oneOf(DELIVERIES).exactOptional(),
   tradesFrom: daysOrMonths.exactOptional(),
   tradesUntil: daysOrMonths.exactOptional(),
-  stopsEarly: integer(0, 10).exactOptional(),
+  stopsEarly: integer(0, FAMILY_BOUNDS.stopsEarly).exactOptional(),
   listedDaysBefore: daysOrMonths.exactOptional(),
   book: flag.exactOptional(),
   lot: quantity.exactOptional(),
@@ -50,23 +50,7 @@ function complete(
 }
 
 function check(family: ProductFamily, context: z.RefinementCtx): ProductFamily {
-  const demand = (holds: boolean, setting: keyof ProductFamily, message: string): void => {
-    if (!holds) refuse(context, [setting], message)
-  }
-  const { segment, delivery, tradesFrom, tradesUntil, stopsEarly, maxQuantity } = family
-  demand(segment !== 'spot' || delivery === 'day', 'delivery', 'must be day for a Spot family')
-  demand(tradesFrom >= tradesUntil, 'tradesFrom', `must be at least tradesUntil (${tradesUntil})`)
-  demand(delivery === 'day' || tradesUntil > 0, 'tradesUntil', 'may be 0 only for a day product')
-  demand(countsInMonths(delivery) || stopsEarly === 0, 'stopsEarly', `must be 0 for a ${delivery}`)
-  demand(family.minPrice <= family.maxPrice, 'minPrice', 'must not be above maxPrice')
-  for (const lot of ['lot', 'otcLot'] as const) {
-    demand(family[lot] <= maxQuantity, lot, `must not be above maxQuantity (${maxQuantity})`)
-  }
-  for (const tick of ['tick', 'otcTick'] as const) {
-    const lowest = Math.ceil(family.minPrice / family[tick]) * family[tick]
-    const fits = lowest <= family.maxPrice || family.minPrice > family.maxPrice
-    demand(fits, tick, 'leaves no price between minPrice and maxPrice')
-  }
+  for (const { setting, message } of familyFaults(family)) refuse(context, [setting], message)
   return family
 }
 

@@ -6,6 +6,8 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Logger } from 'pino'
 import { seedIdHash } from '../../core/members/packed-id.js'
 import { Sequencer } from '../../core/sequencer.js'
+import type { Instant } from '../../core/units.js'
+import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import { type DataDirectory, openDataDirectory } from '../data-directory.js'
 import { VenueClock } from './clock.js'
@@ -31,6 +33,7 @@ export class Engine {
   readonly clock: VenueClock
   readonly journal: Journal
   readonly sequencer: Sequencer
+  readonly history: History
   private timer: NodeJS.Timeout | undefined
 
   static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
@@ -52,6 +55,7 @@ export class Engine {
     }
     const { clock } = this
     this.sequencer = new Sequencer({ market, clock, journal, defer: setImmediate, onFailure })
+    this.history = new History(data.directory, journal.streams, () => this.durable())
   }
 
   /** Brings the market up to the present. Gateways join first, so that they miss no report. */
@@ -70,6 +74,13 @@ export class Engine {
     this.timer = setInterval(() => sequencer.tick(), TIMER_POLL_MS)
   }
 
+  /** Moves a sandbox's clock forward, and lets all that falls due on the way happen. */
+  advanceTo(time: Instant): void {
+    if (time > this.clock.now()) this.clock.set(time)
+    // Journaled even if nothing is due, so that a restart does not take the clock back.
+    this.sequencer.submit({ type: 'tick' })
+  }
+
   /** Resolves once everything so far is stored. */
   durable(): Promise<void> {
     return new Promise((resolve) => this.sequencer.whenDurable(resolve))
@@ -78,6 +89,7 @@ export class Engine {
   async close(): Promise<void> {
     clearInterval(this.timer)
     await this.durable()
+    await this.history.close()
     await this.data.close()
   }
 

@@ -1,6 +1,7 @@
 import { destination, type Level, type Logger, pino } from 'pino'
 import { mountApi } from '../../gateway/api/mount.js'
 import { Operations } from '../../gateway/api/operations.js'
+import type { VenueServices } from '../../gateway/api/routes/venue.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
@@ -90,8 +91,22 @@ export async function startVenue(
     servers.push(ws)
     const durable = (): Promise<void> => engine.durable()
     const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port }
+    const venue: VenueServices = {
+      compId: plan.compId,
+      fixPort: fix.port,
+      wsPort: ws.port,
+      now: () => sequencer.now(),
+      advanceTo: (time) => engine.advanceTo(time),
+      connections: () => [...gateway.list(), ...wsGateway.list()],
+    }
+    const { history } = engine
     const http = await listenHttp({ ...api, host, port: ports.http }, (app) =>
-      mountApi(app, { door, sequencer, operations, services: { journal: engine.journal } }),
+      mountApi(app, {
+        door,
+        sequencer,
+        operations,
+        services: { journal: engine.journal, history, venue },
+      }),
     )
     servers.push(http)
     return { engine, ports: { fixPort: fix.port, wsPort: ws.port, httpPort: http.port }, stop }

@@ -1,4 +1,5 @@
 import { RISK_OPERATIONS } from '../risk/operations.js'
+import { moveClock, setCalendarDay, setFamily } from './venue.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
@@ -6,6 +7,9 @@ import type { Denial, Operation } from './operation.js'
 export const OPERATIONS = {
   ...RISK_OPERATIONS,
   sendMessage,
+  setFamily,
+  setCalendarDay,
+  moveClock,
 } satisfies Record<string, Operation>
 
 export type OperationName = keyof typeof OPERATIONS

@@ -17,16 +17,29 @@ export function errorOf({ reason, message, row, field }: DenialDetails): HttpErr
   return new HttpError(STATUSES[reason] ?? REFUSED_BY_THE_RULES, reason, message, { row, field })
 }
 
-type JsonSchema = z.core.JSONSchema.JSONSchema
+export type JsonSchema = z.core.JSONSchema.JSONSchema
 
 /** The schema of what a client writes or reads. */
 export function writtenSchema(schema: z.ZodType): JsonSchema {
-  return z.toJSONSchema(schema, { io: 'input' })
+  const { $schema: _dialect, ...written } = z.toJSONSchema(schema, { io: 'input' })
+  return written
+}
+
+/** A field's schema, less the choice of `null`. */
+export function plainSchema(schema: JsonSchema | boolean | undefined): JsonSchema {
+  if (typeof schema !== 'object') return {}
+  const choices = schema.anyOf?.filter(({ type }) => type !== 'null')
+  return choices?.length === 1 ? { ...choices[0], ...schema } : schema
+}
+
+/** The schema of an object's every field, by name. */
+export function fieldsOf({ properties = {} }: JsonSchema): Map<string, JsonSchema> {
+  return new Map(Object.entries(properties).map(([name, field]) => [name, plainSchema(field)]))
 }
 
 /** A path, a query and a command line hold only text. What does not fit is left for zod to name. */
-export function fromText(value: unknown, schema: JsonSchema | boolean | undefined): unknown {
-  if (typeof schema !== 'object') return value
+export function fromText(value: unknown, field: JsonSchema | boolean | undefined): unknown {
+  const schema = plainSchema(field)
   if (schema.type === 'array') {
     return [value].flat().map((item) => fromText(item, schema.items as JsonSchema))
   }
@@ -34,6 +47,14 @@ export function fromText(value: unknown, schema: JsonSchema | boolean | undefine
   if (schema.type === 'integer' && /^-?\d{1,15}$/.test(value)) return Number(value)
   if (schema.type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
   return value
+}
+
+export function hasBody(method: Route['method']): boolean {
+  return method === 'POST' || method === 'PUT'
+}
+
+export function pathParameters({ path }: Route): string[] {
+  return [...path.matchAll(/:(\w+)/g)].map(([, name]) => name)
 }
 
 /** Gives the function that gathers a request's input, as yet unchecked. */
@@ -44,7 +65,7 @@ export function inputGatherer({ method, input }: Route): (request: FastifyReques
       Object.entries(texts ?? {}).map(([key, value]) => [key, fromText(value, properties[key])]),
     )
   return ({ params, query, body = {} }) => {
-    if (method === 'GET' || method === 'DELETE') return { ...typed(query), ...typed(params) }
+    if (!hasBody(method) || Buffer.isBuffer(body)) return { ...typed(query), ...typed(params) }
     if (typeof body !== 'object' || body === null || Array.isArray(body)) {
       throw errorOf({ reason: 'bad_request', message: 'The body must be a JSON object.' })
     }

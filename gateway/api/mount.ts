@@ -7,9 +7,11 @@ import type { Sequencer } from '../../core/sequencer.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { callerOf } from '../http/caller.js'
 import { checkInput, errorOf, inputGatherer } from './input.js'
+import { openApiDocument } from './openapi.js'
 import type { Operations } from './operations.js'
 import type { Call, Route, Services } from './route.js'
 import { ROUTES } from './routes.js'
+import { Uploads } from './upload/uploads.js'
 
 export interface Api {
   readonly door: FrontDoor
@@ -55,29 +57,51 @@ function callFor(api: Api, caller: Actor, retry: RetryKey | undefined): Call {
   }
 }
 
-function mount(app: FastifyInstance, api: Api, route: Route): void {
+async function answer(
+  api: Api,
+  route: Route,
+  request: FastifyRequest,
+  input: Record<string, unknown>,
+): Promise<unknown> {
+  // The login may have lost its rights while the body arrived.
+  const caller = authorise(api, route, request)
+  const call = callFor(api, caller, retryKey(request, route, input))
+  api.sequencer.tick()
+  try {
+    const result = route.handle(input, call)
+    return route.output.encode(result instanceof Promise ? await result : result)
+  } finally {
+    // A refusal, too, tells of a state that a crash could still undo.
+    await new Promise<void>((resolve) => api.sequencer.whenDurable(resolve))
+  }
+}
+
+function mount(app: FastifyInstance, api: Api, route: Route, uploads: Uploads): void {
   const gather = inputGatherer(route)
   app.route({
     method: route.method,
     url: route.path,
     // A stranger is turned away before the body is read.
     onRequest: async (request) => void authorise(api, route, request),
-    async handler(request) {
-      const caller = authorise(api, route, request)
-      const input = checkInput(route, gather(request))
-      const call = callFor(api, caller, retryKey(request, route, input))
-      api.sequencer.tick()
-      try {
-        const answer = route.handle(input, call)
-        return route.output.encode(answer instanceof Promise ? await answer : answer)
-      } finally {
-        // A refusal, too, tells of a state that a crash could still undo.
-        await new Promise<void>((resolve) => api.sequencer.whenDurable(resolve))
-      }
+    handler(request) {
+      const { body } = request
+      const run = (input: Record<string, unknown>): Promise<unknown> =>
+        answer(api, route, request, input)
+      return Buffer.isBuffer(body)
+        ? uploads.run(route, body, gather(request), run)
+        : run(checkInput(route, gather(request)))
     },
   })
 }
 
 export function mountApi(app: FastifyInstance, api: Api): void {
-  for (const route of ROUTES) mount(app, api, route)
+  const uploads = new Uploads()
+  for (const route of ROUTES) if (!route.imports) mount(app, api, route, uploads)
+  // In a scope of their own, so that no other route takes a body this large.
+  app.register(async (scope) => {
+    uploads.accept(scope)
+    for (const route of ROUTES) if (route.imports) mount(scope, api, route, uploads)
+  })
+  const document = JSON.stringify(openApiDocument(ROUTES))
+  app.get('/v1/openapi.json', (_request, reply) => reply.type('application/json').send(document))
 }

@@ -3,11 +3,15 @@ import type { Market } from '../../core/market.js'
 import type { Actor, Role } from '../../core/operations/operation.js'
 import type { InputOf, OperationName, OutputOf } from '../../core/operations/registry.js'
 import type { MarketState } from '../../core/state.js'
+import type { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
+import type { VenueServices } from './routes/venue.js'
 
 /** The parts of the venue that routes use. */
 export interface Services {
   readonly journal: Journal
+  readonly history: History
+  readonly venue: VenueServices
 }
 
 /** One request. Whatever a route answers is sent once all that it saw is durable. */

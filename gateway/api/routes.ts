@@ -1,5 +1,9 @@
 import type { Route } from './route.js'
+import { FAMILY_ROUTES } from './routes/families.js'
+import { HISTORY_ROUTES } from './routes/history.js'
+import { HOLDING_ROUTES } from './routes/holdings.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
+import { VENUE_ROUTES } from './routes/venue.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
 import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
@@ -12,4 +16,8 @@ export const ROUTES: readonly Route[] = [
   ...PRICE_LIMIT_ROUTES,
   ...WARNING_ROUTES,
   ...MESSAGE_ROUTES,
+  ...VENUE_ROUTES,
+  ...FAMILY_ROUTES,
+  ...HOLDING_ROUTES,
+  ...HISTORY_ROUTES,
 ]

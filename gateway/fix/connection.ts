@@ -10,7 +10,7 @@ import { MsgType } from './codes.js'
 import { logonFault, unusable } from './header.js'
 import type { Link } from './link.js'
 import type { Logins } from './logins.js'
-import type { Access, Client } from '../access.js'
+import type { Access, Client, ConnectionSummary } from '../access.js'
 import type { FixOptions } from './options.js'
 import { Session } from './session.js'
 
@@ -50,7 +50,7 @@ export class Connection implements Peer, Link, OutputSource {
   constructor(
     private readonly venue: Venue,
     private readonly transport: Transport,
-    remote: string,
+    private readonly remote: string,
     private readonly client?: Client,
   ) {
     const { log, limits, clock } = venue.options
@@ -62,6 +62,11 @@ export class Connection implements Peer, Link, OutputSource {
 
   get backlogBytes(): number {
     return this.writer.length + this.transport.unsentBytes
+  }
+
+  summary(): ConnectionSummary {
+    const login = this.session?.login.name
+    return { protocol: 'fix', remote: this.remote, login, unsentBytes: this.backlogBytes }
   }
 
   receive(chunk: Buffer): void {

@@ -3,7 +3,7 @@ import type { MarketEvent } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
-import type { Client } from '../access.js'
+import type { Client, ConnectionSummary } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
 import { Connection, type Peer, type Venue } from './connection.js'
 import { type Enrolment, Logins } from './logins.js'
@@ -48,6 +48,10 @@ export class FixGateway implements Participant {
   enrol(access: Enrolment): void {
     this.logins.enrol(access)
     this.options.sequencer.requestCommit()
+  }
+
+  list(): ConnectionSummary[] {
+    return [...this.connections].map((connection) => connection.summary())
   }
 
   /** Sends heartbeats and applies timeouts. Call it several times a second. */

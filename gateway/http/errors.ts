@@ -1,6 +1,18 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import type { Place } from '../../core/operations/operation.js'
+import { QueueFullError } from '../../persistence/worker-queue.js'
 import { BusyError } from '../front-door/attempts.js'
+
+/** A fault in an uploaded file. Lines count from 1. */
+export interface FileFault {
+  readonly line?: number | undefined
+  readonly column?: string | undefined
+  readonly message: string
+}
+
+interface FilePlace {
+  readonly errors: readonly FileFault[]
+}
 
 /** A route throws it to refuse a request. The client reads `reason` and `message`. */
 export class HttpError extends Error {
@@ -9,7 +21,7 @@ export class HttpError extends Error {
     readonly reason: string,
     message: string,
     /** Which part of the input is at fault. */
-    readonly place: Place = {},
+    readonly place: Place | FilePlace = {},
   ) {
     super(message)
   }
@@ -17,7 +29,9 @@ export class HttpError extends Error {
 
 function refusalFor(error: unknown): HttpError | undefined {
   if (error instanceof HttpError) return error
-  if (error instanceof BusyError) return new HttpError(429, 'throttled', error.message)
+  if (error instanceof BusyError || error instanceof QueueFullError) {
+    return new HttpError(429, 'throttled', error.message)
+  }
   const { statusCode = 500, code = '' } = error as Partial<FastifyError>
   if (statusCode >= 500) return undefined
   if (statusCode === 413) return new HttpError(413, 'too_large', 'The body is too large')

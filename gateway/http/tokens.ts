@@ -1,5 +1,6 @@
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
 import { z } from 'zod'
+import { ROLES } from '../access.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { LOGIN_NAME, LOGIN_NAME_RULE } from '../front-door/logins.js'
 import { clientOf } from '../front-door/tls.js'
@@ -9,13 +10,26 @@ import { HttpError } from './errors.js'
 /** Anyone may send one, so little is parsed. */
 const MAX_BODY_BYTES = 4096
 
-const tokenRequest = z.object(
+export const tokenRequest = z.object(
   {
     login: z.string(`login is ${LOGIN_NAME_RULE}`).regex(LOGIN_NAME),
     password: z.string('password is a string').default(''),
   },
   'The body is an object with login and password',
 )
+
+export const accessAnswer = z.object({
+  login: z.string(),
+  role: z.enum(ROLES),
+  agents: z.array(z.string()),
+  readOnly: z.boolean(),
+})
+
+export const tokenAnswer = accessAnswer.extend({
+  token: z.string(),
+  expiresAt: z.iso.datetime(),
+  wsPort: z.int().optional(),
+})
 
 export interface TokenRouteOptions {
   readonly door: FrontDoor
@@ -39,8 +53,9 @@ export function addTokenRoutes(app: FastifyInstance, options: TokenRouteOptions)
     options.log.info({ login: access.login, address: client.address }, 'Token issued')
     // A sandbox may just have admitted the agent.
     await durable()
-    return { token, expiresAt: new Date(expiresAt).toISOString(), wsPort, ...access }
+    const expiry = new Date(expiresAt).toISOString()
+    return tokenAnswer.parse({ token, expiresAt: expiry, wsPort, ...access })
   })
 
-  app.get('/v1/me', (request) => callerOf(door, request))
+  app.get('/v1/me', (request) => accessAnswer.parse(callerOf(door, request)))
 }

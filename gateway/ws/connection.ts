@@ -3,6 +3,7 @@ import { type Instant, SECOND } from '../../core/units.js'
 import { decodeClientFrame } from '../../proto/wire/frames.js'
 import type * as Wire from '../../proto/wire/generated/messages.js'
 import { Throttle } from '../fix/throttle.js'
+import type { ConnectionSummary } from '../access.js'
 import { Outbox, type Outboxes, type OutputSource, type Sink } from '../outbox.js'
 import { checkLogon, DEFAULT_HEARTBEAT_SECONDS, type Farewell, welcome } from './logon.js'
 import type { WsOptions } from './options.js'
@@ -57,6 +58,12 @@ export class Connection implements Peer, OutputSource {
     this.outbox = new Outbox(venue.outboxes, transport, this)
     this.throttle = new Throttle(this.options.limits.messagesPerSecond)
     this.heardAt = this.sentAt = this.options.clock.now()
+  }
+
+  summary(): ConnectionSummary {
+    const login = this.session?.access.login
+    const { unsentBytes } = this.transport
+    return { protocol: 'websocket', remote: this.remote, login, unsentBytes }
   }
 
   receive(frame: Uint8Array, isBinary: boolean): void {

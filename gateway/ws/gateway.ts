@@ -1,6 +1,7 @@
 import { isPrivate, type MarketEvent } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
+import type { ConnectionSummary } from '../access.js'
 import { Outboxes, type Sink } from '../outbox.js'
 import { Connection, type Peer, type Venue } from './connection.js'
 import type { Follower } from './follower.js'
@@ -57,6 +58,10 @@ export class WsGateway implements Participant {
   /** Ends all of a login's connections now. It may not be called from an event. */
   dropLogin(login: string): void {
     for (const connection of this.connectionsOf(login)) connection.dismiss(REVOKED)
+  }
+
+  list(): ConnectionSummary[] {
+    return [...this.connections].map((connection) => connection.summary())
   }
 
   /** Sends heartbeats and applies timeouts. Call it several times a second. */

@@ -40,6 +40,7 @@ export class BatchWriter {
   readonly out = new ByteWriter(1 << 16)
   /** Where the latest event starts, for streams to refer to. */
   lastEventAt = 0
+  lastCommandAt = 0
 
   constructor() {
     this.reset()
@@ -59,7 +60,7 @@ export class BatchWriter {
   }
 
   command(command: Command, time: Instant): void {
-    const at = this.beginEntry(COMMAND, time)
+    const at = (this.lastCommandAt = this.beginEntry(COMMAND, time))
     writeCommand(this.out, command)
     this.out.patchInt(at, this.out.length - at)
   }
@@ -130,6 +131,11 @@ export class Batch {
     for (const input of this.entriesOfKind(EVENT)) {
       yield { time: input.long(), event: readEvent(input) }
     }
+  }
+
+  commandAt(offset: number): TimedCommand {
+    const input = new ByteReader(this.record, offset + 5)
+    return { time: input.long(), command: readCommand(input) }
   }
 
   eventAt(offset: number): TimedEvent {

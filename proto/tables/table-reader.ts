@@ -10,11 +10,16 @@ export type { Row, TableColumns }
 
 /**
  * Streams the rows of a CSV file, however a person or a spreadsheet saved it. A fault in the file
- * throws an InputError, after the rows that come before it.
+ * throws an InputError, after the rows that come before it. Given its `content`, `file` is only
+ * a name for messages.
  */
-export async function* readTable(file: string, columns: TableColumns): AsyncIterable<Row> {
+export async function* readTable(
+  file: string,
+  columns: TableColumns,
+  content?: Buffer,
+): AsyncIterable<Row> {
   const parser = new TableParser(file, columns)
-  for await (const lines of readLines(file)) {
+  for await (const lines of readLines(file, content)) {
     const rows: Row[] = []
     try {
       parser.parse(lines, rows)

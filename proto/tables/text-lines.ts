@@ -20,11 +20,11 @@ const SIGNATURE_BYTES = 4
  * A file's lines, a batch at a time, whatever their endings. They are still undecoded, one
  * character a byte: pass each to `decodeLine`.
  */
-export async function* readLines(file: string): AsyncGenerator<string[]> {
+export async function* readLines(file: string, content?: Buffer): AsyncGenerator<string[]> {
   let lines: string[] = []
   let unfinished = ''
   let endedInReturn = false
-  for await (const bytes of readAsEightBit(file)) {
+  for await (const bytes of readAsEightBit(file, content)) {
     if (bytes.length === 0) continue
     const text = bytes.toString('latin1', endedInReturn && bytes[0] === 0x0a ? 1 : 0)
     endedInReturn = text.endsWith('\r')
@@ -58,10 +58,10 @@ export function decodeLine(raw: string, file: string, line: number): string {
 }
 
 /** The file's bytes, with UTF-16 turned into UTF-8. */
-async function* readAsEightBit(file: string): AsyncGenerator<Buffer> {
+async function* readAsEightBit(file: string, content?: Buffer): AsyncGenerator<Buffer> {
   let start = Buffer.alloc(0)
   let convert: ((bytes: Buffer) => Buffer) | undefined
-  for await (const bytes of readBytes(file)) {
+  for await (const bytes of content ? [content] : readBytes(file)) {
     if (convert) {
       yield convert(bytes)
       continue

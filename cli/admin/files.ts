@@ -1,0 +1,24 @@
+import { readFileSync, statSync } from 'node:fs'
+import { MAX_FILE_BYTES } from '../../gateway/api/upload/uploads.js'
+import { InputError } from '../../proto/input-error.js'
+
+const FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+}
+
+export function readUserFile(file: string): Buffer {
+  try {
+    if (statSync(file).size > MAX_FILE_BYTES) throw new Error('it is larger than 16 MiB')
+    return readFileSync(file)
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException
+    throw new InputError(`cannot read ${file}: ${FAULTS[code] ?? message}`)
+  }
+}
+
+/** The file's first line. */
+export function readPasswordFile(file: string): string {
+  return new TextDecoder().decode(readUserFile(file)).split(/\r?\n/)[0]
+}

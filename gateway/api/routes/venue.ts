@@ -1,0 +1,126 @@
+import { z } from 'zod'
+import { CALENDAR_NAMES } from '../../../core/calendar/calendars.js'
+import type { Instant } from '../../../core/units.js'
+import type { ConnectionSummary } from '../../access.js'
+import { route } from '../route.js'
+import { day, time } from '../values.js'
+
+export interface VenueServices {
+  readonly compId: string
+  readonly fixPort: number
+  readonly wsPort: number
+  now(): Instant
+  /** For a sandbox only. */
+  advanceTo(time: Instant): void
+  connections(): ConnectionSummary[]
+}
+
+const calendarDay = {
+  calendar: z
+    .enum(CALENDAR_NAMES)
+    .describe('trading for Futures, banking for payments, working for invoices'),
+  day,
+  open: z.boolean().describe('false for a holiday'),
+}
+
+export const VENUE_ROUTES = [
+  route({
+    command: 'venue show',
+    method: 'GET',
+    path: '/v1/venue',
+    summary: 'describe the venue, and tell the market time',
+    roles: 'public',
+    input: z.strictObject({}),
+    output: z.object({
+      sandbox: z.boolean(),
+      time,
+      day,
+      compId: z.string(),
+      fixPort: z.int(),
+      wsPort: z.int(),
+    }),
+    example: {},
+    handle(_input, { state, services: { venue } }) {
+      const { compId, fixPort, wsPort } = venue
+      const { sandbox } = state.settings
+      return { sandbox, time: venue.now(), day: state.day, compId, fixPort, wsPort }
+    },
+  }),
+  route({
+    command: 'connections list',
+    method: 'GET',
+    path: '/v1/connections',
+    summary: 'list the open FIX and WebSocket connections',
+    roles: ['operator'],
+    input: z.strictObject({}),
+    output: z.object({
+      connections: z.array(
+        z.object({
+          protocol: z.enum(['fix', 'websocket']),
+          remote: z.string(),
+          login: z.string().optional().describe('absent until it has logged on'),
+          unsentBytes: z.int(),
+        }),
+      ),
+    }),
+    example: {},
+    handle: (_input, { services }) => ({ connections: services.venue.connections() }),
+  }),
+  route({
+    command: 'clock advance',
+    method: 'POST',
+    path: '/v1/clock',
+    summary: "move a sandbox's clock forward, by up to 62 days",
+    roles: ['operator'],
+    input: z.strictObject({
+      to: time.optional().describe('the time to reach'),
+      minutes: z.int().min(1).optional().describe('or how far to move'),
+    }),
+    output: z.object({ time }),
+    example: { minutes: 90 },
+    handle(input, call) {
+      const moved = call.perform('moveClock', input)
+      call.services.venue.advanceTo(moved.time)
+      return moved
+    },
+  }),
+  route({
+    command: 'calendar show',
+    method: 'GET',
+    path: '/v1/calendar',
+    summary: 'show which days are trading, banking and working days',
+    roles: 'public',
+    input: z.strictObject({
+      from: day.optional().describe('today if left out'),
+      days: z.int().min(1).max(732).default(31),
+    }),
+    output: z.object({
+      days: z.array(
+        z.object({ day, trading: z.boolean(), banking: z.boolean(), working: z.boolean() }),
+      ),
+    }),
+    example: { from: '2027-03-22', days: 14 },
+    handle({ from, days }, { state: { calendars, day: today } }) {
+      const dates = Array.from({ length: days }, (_, offset) => (from ?? today) + offset)
+      return {
+        days: dates.map((date) => ({
+          day: date,
+          trading: calendars.isTradingDay(date),
+          banking: calendars.isBankingDay(date),
+          working: calendars.isWorkingDay(date),
+        })),
+      }
+    },
+  }),
+  route({
+    command: 'calendar set',
+    method: 'PUT',
+    path: '/v1/calendar/:calendar/:day',
+    summary: 'make a coming day a holiday, or open one',
+    roles: ['operator'],
+    input: z.strictObject(calendarDay),
+    output: z.object(calendarDay),
+    example: { calendar: 'trading', day: '2027-12-24', open: false },
+    handle: (input, call) => call.perform('setCalendarDay', input),
+  }),
+]

@@ -1,0 +1,55 @@
+import { formatScaled } from '../../../core/units.js'
+import { parseMadridTime } from '../../../proto/madrid-time.js'
+import { InputError } from '../../../proto/input-error.js'
+import { quoted } from '../../../proto/tables/messages.js'
+import type { Row } from '../../../proto/tables/row.js'
+import { fromText, type JsonSchema, plainSchema } from '../input.js'
+
+/** The decimal places of each kind of number that travels as text. */
+const PLACES: Readonly<Record<string, number | undefined>> = { price: 3, amount: 2, percent: 2 }
+const YES = ['yes', 'true', 'verdadero', '1']
+const NO = ['no', 'false', 'falso', '0']
+const DAY_FIRST = /^(\d\d?)\/(\d\d?)\/(\d{4})$/
+const MIDNIGHT = /[T ]0?0:00(:00)?$/
+
+export function placesOf({ type, format = '' }: JsonSchema): number | undefined {
+  return type === 'integer' ? 0 : PLACES[format]
+}
+
+/** A cell as a JSON request would have it. @throws InputError if it cannot be read. */
+export function readCell(row: Row, column: string, schema: JsonSchema): unknown {
+  const text = row.required(column)
+  const places = placesOf(schema)
+  if (places !== undefined) return readNumber(row, column, places)
+  if (schema.type === 'boolean') return YES.includes(row.word(column, [...YES, ...NO]))
+  if (schema.type === 'array') return readList(text, plainSchema(schema.items as JsonSchema))
+  if (schema.enum) return row.word(column, schema.enum.map(String))
+  if (schema.format === 'date') return readDate(text)
+  // Its own refusal says more than the schema's, as for an hour that summer time repeats.
+  if (schema.format === 'market-time') parseMadridTime(text)
+  return text
+}
+
+function readNumber(row: Row, column: string, places: number): number | string {
+  const units = row.scaled(column, places)
+  if (units !== undefined) return places === 0 ? units : formatScaled(units, places)
+  const fault = places === 0 ? 'is not a whole number' : `has more than ${places} decimals`
+  throw new InputError(`${quoted(row.text(column))} ${fault}, or is too large`)
+}
+
+function readList(text: string, item: JsonSchema): unknown[] {
+  const words = item.enum?.map(String)
+  return text
+    .split(words ? /[\s,;|]/ : /[,;|]/)
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .map((part) => words?.find((word) => word.toLowerCase() === part.toLowerCase()) ?? part)
+    .map((part) => fromText(part, item))
+}
+
+/** A spreadsheet writes the day first, and may add a midnight. */
+function readDate(text: string): string {
+  const date = text.replace(MIDNIGHT, '')
+  const [, day, month, year] = DAY_FIRST.exec(date) ?? []
+  return year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : date
+}

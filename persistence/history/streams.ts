@@ -1,0 +1,24 @@
+import type { MarketEvent } from '../../core/events.js'
+import type { Stream, Streams } from '../streams.js'
+
+/** Trades and their cancellations. */
+export const TAPE = 'tape'
+/** Each entry is a `performed` event, stamped with where its command starts in the batch. */
+export const OPERATIONS = 'operations'
+
+/** Indexes the events that belong to no one agent, so that history need not scan every order. */
+export class HistoryStreams {
+  private readonly tape: Stream
+  private readonly operations: Stream
+
+  constructor(private readonly streams: Streams) {
+    this.tape = streams.get(TAPE)
+    this.operations = streams.get(OPERATIONS)
+  }
+
+  /** Refers to the event that is being recorded. For the journal's use. */
+  append({ type }: MarketEvent): void {
+    if (type === 'trade') this.tape.appendEvent(0)
+    else if (type === 'performed') this.operations.appendEvent(this.streams.batch.lastCommandAt)
+  }
+}
