@@ -42,6 +42,10 @@ function details(event: MarketEvent): Partial<Activity> {
       const { trade, phase, price, quantity } = event
       return { ...ofOrder(event.order), trade, phase, price, quantity }
     }
+    case 'fillCancelled': {
+      const { trade, phase, price, quantity, reason } = event
+      return { ...ofOrder(event.of), trade, phase, price, quantity, reason }
+    }
     case 'removed':
       return { ...ofOrder(event.order), reason: event.reason }
     case 'rejected': {
@@ -84,8 +88,8 @@ export const publicTrade = z.object({
 })
 
 export function publicTradeOf({ time, event }: HistoryEntry): z.output<typeof publicTrade>[] {
-  if (event.type !== 'trade') return []
-  const { trade, product, phase, price, quantity } = event
+  if (event.type !== 'trade' && event.type !== 'tradeCancelled') return []
+  const { trade, product, phase, price, quantity } = event.type === 'trade' ? event : event.trade
   return [{ time, type: event.type, trade, product, phase, price, quantity }]
 }
 

@@ -57,6 +57,8 @@ function matches(event: MarketEvent, { types, product, login, operation }: Histo
 
 function productOf(event: MarketEvent): string | undefined {
   if ('product' in event) return event.product
+  if (event.type === 'tradeCancelled') return event.trade.product
+  if (event.type === 'fillCancelled') return event.of.product
   if ('order' in event) return event.order.product
   return event.type === 'rejected' ? event.command.product : undefined
 }

@@ -18,7 +18,7 @@ export class HistoryStreams {
 
   /** Refers to the event that is being recorded. For the journal's use. */
   append({ type }: MarketEvent): void {
-    if (type === 'trade') this.tape.appendEvent(0)
+    if (type === 'trade' || type === 'tradeCancelled') this.tape.appendEvent(0)
     else if (type === 'performed') this.operations.appendEvent(this.streams.batch.lastCommandAt)
   }
 }

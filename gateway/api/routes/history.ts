@@ -58,7 +58,7 @@ export const HISTORY_ROUTES = [
     example: { agent: 'ALFA', order: 'newest' },
     handle({ agent, ...query }, call) {
       const stream = eventsOf(call, agent)
-      return read(call, { ...query, stream, types: ['filled'] }, views.activityOf)
+      return read(call, { ...query, stream, types: ['filled', 'fillCancelled'] }, views.activityOf)
     },
   }),
   route({
