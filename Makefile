@@ -1,7 +1,4 @@
 CIERZO := node dist/cli/main.js
-TAP := npx tap
-UNIT_TESTS = $$(find dist/test -name '*.test.js' -not -path 'dist/test/system/*' | sort)
-SYSTEM_TESTS = $$(find dist/test/system -name '*.test.js' | sort)
 
 .PHONY: run test test-system bench build build-tests lint format clean
 
@@ -11,11 +8,11 @@ run: build
 
 ## Lint, types and tests. Needs only Node and make.
 test: lint build-tests
-	$(TAP) $(TAP_FLAGS) $(UNIT_TESTS)
+	node scripts/run-tests.js dist/test
 
 ## Tests that need Debian packages or outside data: see docs/development.md.
 test-system: build-tests
-	$(TAP) $(TAP_FLAGS) $(SYSTEM_TESTS)
+	node scripts/run-tests.js dist/test/system
 
 ## Measure Cierzo beside its peers: see docs/performance.md.
 bench: build

@@ -1,0 +1,50 @@
+// Runs the compiled tap files under the given folders, or the given files, a few at a time.
+// tap's own runner puts its loader into every process that a test starts, which triples their cost.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { join, relative } from 'node:path'
+
+const TIMEOUT_SECONDS = 240
+const totals = { passed: 0, failed: 0 }
+
+/** System tests run only when their own folder is named. */
+function testsIn(path) {
+  if (path.endsWith('.js')) return [path]
+  return readdirSync(path, { recursive: true })
+    .filter((file) => file.endsWith('.test.js') && !file.startsWith('system'))
+    .map((file) => join(path, file))
+    .sort()
+}
+
+async function run(file) {
+  const started = Date.now()
+  const env = { ...process.env, TAP_TIMEOUT: String(TIMEOUT_SECONDS) }
+  const child = spawn(process.execPath, [file], { env, timeout: (TIMEOUT_SECONDS + 10) * 1000 })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  const [status] = await once(child, 'close')
+
+  const summary = /^# \{ total: .*$/m.exec(output)?.[0] ?? ''
+  const count = (word) => Number(new RegExp(`${word}: (\\d+)`).exec(summary)?.[1] ?? 0)
+  const passed = count('pass')
+  // A file that crashes, or asserts nothing, counts as one failure.
+  const failed = count('fail') || (status !== 0 || passed === 0 ? 1 : 0)
+  totals.passed += passed
+  totals.failed += failed
+  const seconds = ((Date.now() - started) / 1000).toFixed(1)
+  console.log(
+    `${failed ? 'FAIL' : 'ok  '} ${relative('dist/test', file)} (${passed}, ${seconds} s)`,
+  )
+  if (failed) console.log(output.replace(/^ *(ok |1\.\.).*\n/gm, ''))
+}
+
+const waiting = process.argv.slice(2).flatMap(testsIn)
+// One more than the cores, as many tests spend their time waiting for a server.
+const lanes = Array.from({ length: availableParallelism() + 1 }, async () => {
+  while (waiting.length > 0) await run(waiting.shift())
+})
+await Promise.all(lanes)
+console.log(`${totals.passed} passed, ${totals.failed} failed`)
+process.exitCode = totals.failed === 0 && totals.passed > 0 ? 0 : 1
