@@ -1,6 +1,7 @@
 import type { CancelCommand, OrderCommand, OrderType, Validity } from './commands.js'
 import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/events.js'
 import type { PerformedEvent } from './operations/command.js'
+import type { OtcEvent } from './otc/model.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
 import type { RequestEvent } from './requests/events.js'
 import type { InitialLimitsEvent } from './risk/daily.js'
@@ -157,7 +158,7 @@ export interface ListingEvent {
 export type OrderEvent = AcceptedEvent | ReplacedEvent | FilledEvent | RestatedEvent | RemovedEvent
 /** Tells what became of one order, or of a command about one. */
 export type OrderReport = OrderEvent | RejectedEvent
-export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent
+export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent | OtcEvent
 export type MarketEvent =
   | PrivateEvent
   | InitialLimitsEvent

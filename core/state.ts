@@ -4,6 +4,7 @@ import type { MarketDay } from './calendar/market-day.js'
 import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
+import { emptyOtcRegister } from './otc/model.js'
 import type { Segment } from './products/families.js'
 import { Reporter } from './reporter.js'
 import { newRiskState } from './risk/state.js'
@@ -35,6 +36,7 @@ export class MarketState {
   /** The segments that are interrupted as a whole, and until when. It holds for new products too. */
   readonly interruptedSegments = new Map<Segment, Instant | undefined>()
   readonly corrections = noCorrections()
+  readonly otc = emptyOtcRegister()
   /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
   readonly guardedLogins = new Map<string, readonly string[]>()
   /** Agents whose protection has tripped in the matching now under way. */

@@ -1,3 +1,4 @@
+import type { FillCancelledEvent } from '../core/corrections/events.js'
 import { type FilledEvent, isPrivate, type PrivateEvent } from '../core/events.js'
 import type { Instant } from '../core/units.js'
 import type { Stream, StreamEntry, Streams } from './streams.js'
@@ -50,7 +51,8 @@ export class EventStream<Event extends PrivateEvent> {
 export interface AgentHistory {
   /** Everything that concerns the agent, for resuming and for drop copies. */
   readonly events: EventStream<PrivateEvent>
-  readonly fills: EventStream<FilledEvent>
+  /** Its fills, and their cancellations. */
+  readonly fills: EventStream<FilledEvent | FillCancelledEvent>
 }
 
 /** Every agent's history, kept by the journal whichever gateway the agent uses. */
@@ -76,6 +78,6 @@ export class AgentStreams {
     if (event.sequence === 0) return
     const { events, fills } = this.of(event.agent)
     events.append()
-    if (event.type === 'filled') fills.append()
+    if (event.type === 'filled' || event.type === 'fillCancelled') fills.append()
   }
 }

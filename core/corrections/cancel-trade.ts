@@ -1,6 +1,7 @@
 import type { FilledEvent, OrderView, TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
 import { Denial, deny } from '../operations/operation.js'
+import { advance } from '../otc/model.js'
 import type { MarketState } from '../state.js'
 import { type Deal, undoTrade } from '../trading/effects.js'
 import type { Instant } from '../units.js'
@@ -39,7 +40,16 @@ export function cancelTrade(
   state.report.publish({ type: 'tradeCancelled', trade: deal.trade, tradedAt: deal.time })
   cancelFill(state, deal.buyer, record.fills[0], reason)
   cancelFill(state, deal.seller, record.fills[1], reason)
+  closeRequests(state, deal.trade)
   return undefined
+}
+
+/** However a trade comes to be cancelled, whatever waited for that is settled. */
+function closeRequests(state: MarketState, { trade, buy }: TradeEvent): void {
+  const request = state.corrections.requests.get(trade)
+  if (request !== undefined) request.status = 'cancelled'
+  const registration = state.otc.registrations.get(buy.id)
+  if (registration?.trade === trade) advance(state, registration, 'cancelled')
 }
 
 function cancelFill(state: MarketState, agent: Agent, fill: FilledEvent, reason: string): void {

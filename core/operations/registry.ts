@@ -1,3 +1,11 @@
+import {
+  answerCancellation,
+  cancelTradeAsOperator,
+  decideCancellation,
+  requestCancellation,
+} from '../corrections/requests.js'
+import { cancelOtcTrade, decideOtcCancellation, refuseOtcTrade } from '../otc/cancellation.js'
+import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
 import { RISK_OPERATIONS } from '../risk/operations.js'
 import { moveClock, setCalendarDay, setFamily } from './venue.js'
 import { sendMessage } from './messages.js'
@@ -5,6 +13,15 @@ import type { Denial, Operation } from './operation.js'
 
 /** Every operation, by the name under which it is journaled. A name is never reused or changed. */
 export const OPERATIONS = {
+  registerOtcTrades,
+  confirmOtcTrade,
+  refuseOtcTrade,
+  cancelOtcTrade,
+  decideOtcCancellation,
+  cancelTradeAsOperator,
+  requestCancellation,
+  answerCancellation,
+  decideCancellation,
   ...RISK_OPERATIONS,
   sendMessage,
   setFamily,

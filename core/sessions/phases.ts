@@ -1,6 +1,7 @@
 import type { Order } from '../book/order.js'
 import { takeOver } from '../calls/admission.js'
 import type { Phase } from '../events.js'
+import { closeOtcSession } from '../otc/lapse.js'
 import { closeRiskDay } from '../risk/daily.js'
 import type { MarketState } from '../state.js'
 import { givePublicId, liftOrders, reEnter } from '../trading/re-entry.js'
@@ -43,6 +44,7 @@ function showSurvivors(state: MarketState, listing: Listing): void {
 }
 
 function closeSession(state: MarketState, listing: Listing): void {
+  closeOtcSession(state, listing.product.code)
   const isLast = state.day >= listing.product.lastTrading
   expire(
     state,

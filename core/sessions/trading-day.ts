@@ -1,6 +1,8 @@
 import type { MarketDay } from '../calendar/market-day.js'
 import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
 import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
+import { endCorrectionsDay } from '../corrections/state.js'
+import { endOtcDay } from '../otc/lapse.js'
 import { hasSession, listedProducts } from '../products/listing.js'
 import { startRiskDay } from '../risk/daily.js'
 import type { MarketState } from '../state.js'
@@ -14,7 +16,8 @@ import { scheduleSession } from './timetable.js'
 /** At midnight products come and go, and the day's sessions are put on the agenda. */
 export function startDay(state: MarketState, today: MarketDay): void {
   state.today = today
-  state.corrections.cancelled.clear()
+  endCorrectionsDay(state)
+  endOtcDay(state)
   for (const listing of state.listings.values()) {
     listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)

@@ -2,10 +2,12 @@ import type { Route } from './route.js'
 import { FAMILY_ROUTES } from './routes/families.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
+import { CANCELLATION_ROUTES } from './routes/cancellations.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
 import { VENUE_ROUTES } from './routes/venue.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
+import { OTC_ROUTES } from './routes/otc.js'
 import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
 import { WARNING_ROUTES } from './routes/warnings.js'
 
@@ -15,6 +17,8 @@ export const ROUTES: readonly Route[] = [
   ...OPERATING_LIMIT_ROUTES,
   ...PRICE_LIMIT_ROUTES,
   ...WARNING_ROUTES,
+  ...OTC_ROUTES,
+  ...CANCELLATION_ROUTES,
   ...MESSAGE_ROUTES,
   ...VENUE_ROUTES,
   ...FAMILY_ROUTES,

@@ -72,6 +72,12 @@ export class Feed implements Participant {
         if (phase === 'otc') return
         return this.feeds.get(event.product)?.onTrade({ type, trade, phase, price, quantity, time })
       }
+      case 'tradeCancelled': {
+        const { product, trade, phase, price, quantity } = event.trade
+        if (phase === 'otc') return
+        const { type } = event
+        return this.feeds.get(product)?.onTrade({ type, trade, phase, price, quantity, time })
+      }
       case 'auction': {
         const { type, price, quantity } = event
         return this.feeds.get(event.product)?.onTrade({ type, price, quantity, time })

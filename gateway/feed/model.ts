@@ -51,7 +51,12 @@ export interface AuctionResult {
   readonly time: Instant
 }
 
-export type TradeNews = PublicTrade | AuctionResult
+/** A trade of today no longer stands. `time` is when it was cancelled. */
+export interface CancelledTrade extends Omit<PublicTrade, 'type'> {
+  readonly type: 'tradeCancelled'
+}
+
+export type TradeNews = PublicTrade | AuctionResult | CancelledTrade
 
 interface BookMessage {
   readonly topic: Topic

@@ -32,13 +32,16 @@ export const MsgType = {
   RequestForPositionsAck: 'AO',
   PositionReport: 'AP',
   TradeCaptureReportRequestAck: 'AQ',
+  TradeCaptureReportAck: 'AR',
 } as const
 
 export const ExecType = {
   New: '0',
   Canceled: '4',
   Replaced: '5',
+  PendingCancel: '6',
   Rejected: '8',
+  PendingNew: 'A',
   Expired: 'C',
   Restated: 'D',
   Trade: 'F',
@@ -69,6 +72,8 @@ export const SideCode = { Buy: '1', Sell: '2', Undisclosed: '7' } as const
 
 /** MassCancelRequestType and MassStatusReqType. */
 export const Scope = { Security: '1', All: '7' } as const
+
+export const TradeReportType = { Submit: 0, Alleged: 1, Accept: 2, Decline: 3, Cancel: 6 } as const
 
 export const QuoteCancelType = { Symbols: 1, All: 4 } as const
 

@@ -196,7 +196,7 @@ export class Connection implements Peer, Link, OutputSource {
 
   private admit(logon: Buffer, id: string, access: Access | undefined): void {
     const { message, options } = this.venue
-    if (access === undefined || access.agents.length === 0) {
+    if (access === undefined || (access.agents.length === 0 && access.role !== 'broker')) {
       return this.turnAway(id, 'not_authorised: The login or its credentials are wrong')
     }
     const login = this.venue.logins.named(access.login)

@@ -1,12 +1,21 @@
 import type { Stream } from '../../persistence/streams.js'
 import type { Access } from '../access.js'
 
-type Rights = Pick<Access, 'agents' | 'readOnly'>
+interface Rights extends Pick<Access, 'agents' | 'readOnly'> {
+  /** Set for a broker alone: the agents that its login names. */
+  readonly clients?: readonly string[] | undefined
+}
+
+/** A broker registers its clients' OTC trades. It neither trades for them nor hears their reports. */
+export function rightsOf({ role, agents, readOnly }: Omit<Access, 'login'>): Rights {
+  return role === 'broker' ? { agents: [], readOnly, clients: agents } : { agents, readOnly }
+}
 
 /** A login's latest rights. They are journaled, so that reports wait for it after a restart too. */
 export class Grant implements Rights {
   agents: readonly string[] = []
   readOnly = false
+  clients: readonly string[] | undefined = undefined
 
   constructor(private readonly stream: Stream) {
     const stored = stream.position === 0 ? undefined : stream.read(stream.position, 1).at(0)?.bytes
@@ -18,17 +27,21 @@ export class Grant implements Rights {
     return this.agents.includes(agent) || agent === ''
   }
 
-  equals({ agents, readOnly }: Rights): boolean {
-    return readOnly === this.readOnly && JSON.stringify(agents) === JSON.stringify(this.agents)
+  equals({ agents, readOnly, clients }: Rights): boolean {
+    return (
+      readOnly === this.readOnly &&
+      JSON.stringify([agents, clients]) === JSON.stringify([this.agents, this.clients])
+    )
   }
 
-  change({ agents, readOnly }: Rights): void {
-    this.set({ agents, readOnly })
-    this.stream.appendBytes(0, Buffer.from(JSON.stringify({ agents, readOnly })))
+  change({ agents, readOnly, clients }: Rights): void {
+    this.set({ agents, readOnly, clients })
+    this.stream.appendBytes(0, Buffer.from(JSON.stringify({ agents, readOnly, clients })))
   }
 
-  private set({ agents, readOnly }: Rights): void {
+  private set({ agents, readOnly, clients }: Rights): void {
     this.agents = agents
     this.readOnly = readOnly
+    this.clients = clients
   }
 }

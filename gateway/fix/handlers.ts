@@ -7,6 +7,7 @@ import { notOffered, readCancel, readOrder } from './commands.js'
 import { requestBooks } from './market-data/book-request.js'
 import { requestList } from './market-data/security-list.js'
 import { requestStatus } from './market-data/security-status.js'
+import { handleTradeReport, rejectTradeReport } from './otc.js'
 import { reportPositions } from './positions.js'
 import { readMassCancel, readMassQuote, readProtection, readQuoteCancel } from './requests.js'
 import type { ReadRequest } from './requests.js'
@@ -19,6 +20,8 @@ import { reportTrades } from './trades.js'
 interface Handler {
   /** Whether it submits a command, which a drop copy may not. */
   readonly changesMarket?: boolean
+  /** Whether a broker, which acts for no agent, may send it. */
+  readonly forBrokers?: boolean
   handle(message: FixMessage, trader: Trader, agent: string): void
   /** Says that the message was not acted on. The default is a BusinessMessageReject. */
   refuse?(message: FixMessage, trader: Trader, agent: string, refusal: Refusal): void
@@ -64,14 +67,18 @@ const HANDLERS = new Map<string, Handler>([
   [MsgType.OrderCancelRequest, submitting(readCancel)],
   [MsgType.OrderStatusRequest, { handle: reportStatus }],
   [MsgType.MarketDataRequest, { handle: requestBooks }],
-  [MsgType.SecurityListRequest, { handle: requestList }],
-  [MsgType.SecurityStatusRequest, { handle: requestStatus }],
+  [MsgType.SecurityListRequest, { handle: requestList, forBrokers: true }],
+  [MsgType.SecurityStatusRequest, { handle: requestStatus, forBrokers: true }],
   [MsgType.MassQuote, requesting(readMassQuote)],
   [MsgType.QuoteCancel, requesting(readQuoteCancel)],
   [MsgType.QuoteStatusRequest, requesting(readProtection)],
   [MsgType.OrderMassCancelRequest, requesting(readMassCancel)],
   [MsgType.OrderMassStatusRequest, { handle: reportMassStatus }],
   [MsgType.TradeCaptureReportRequest, { handle: reportTrades }],
+  [
+    MsgType.TradeCaptureReport,
+    { handle: handleTradeReport, refuse: rejectTradeReport, changesMarket: true, forBrokers: true },
+  ],
   [MsgType.RequestForPositions, { handle: reportPositions }],
   // Rejecting a reject could go on for ever.
   [MsgType.BusinessMessageReject, { handle: () => {}, refuse: () => {} }],
@@ -84,7 +91,7 @@ export function dispatch(message: FixMessage, trader: Trader, refusal: Refusal |
     const reason = BusinessRejectReason.UnsupportedMessageType
     return rejectBusiness(message, trader, reason, 'Unsupported Message Type')
   }
-  const agent = trader.agentFor(message)
+  const agent = handler.forBrokers && trader.isBroker ? '' : trader.agentFor(message)
   const allowed = agent !== undefined && !(handler.changesMarket && trader.readOnly)
   if (allowed && refusal === undefined) return handler.handle(message, trader, agent)
 

@@ -1,10 +1,15 @@
 import type { MarketEvent, PrivateEvent } from '../../core/events.js'
+import type { OtcEvent } from '../../core/otc/model.js'
 import type { Instant } from '../../core/units.js'
 import type { Streams } from '../../persistence/streams.js'
 import type { Access } from '../access.js'
+import { MsgType } from './codes.js'
+import { rightsOf } from './grant.js'
 import { Login } from './login.js'
+import { encodeBody } from './stored.js'
+import { hasNoOrder, orderOf, writeRegistration } from './trade-capture.js'
 
-export type Enrolment = Pick<Access, 'login' | 'agents' | 'readOnly'>
+export type Enrolment = Pick<Access, 'login' | 'agents' | 'readOnly' | 'role'>
 
 /** Every login that FIX knows, connected or not, and which of them hear each event. */
 export class Logins {
@@ -29,23 +34,30 @@ export class Logins {
   /** Records what a login may do. A session that began with other rights is ended. */
   enrol(access: Enrolment): void {
     const login = this.named(access.login)
-    if (login.grant.equals(access)) return
+    const rights = rightsOf(access)
+    if (login.grant.equals(rights)) return
     login.session?.logOut('not_authorised: The rights of this login have changed')
     for (const agent of login.grant.agents) {
       this.byAgent.get(agent)?.delete(login)
       this.dropCopies.get(agent)?.delete(login)
     }
-    login.grant.change(access)
+    login.grant.change(rights)
     this.index(login)
   }
 
   route(event: MarketEvent, time: Instant): void {
     switch (event.type) {
       case 'accepted':
-      case 'filled':
         return this.report(event, time, event.order.login, '')
+      case 'filled':
       case 'fillCancelled':
-        return this.report(event, time, event.of.login, '')
+        if (hasNoOrder(event)) return this.reportToAll(event, time)
+        return this.report(event, time, orderOf(event).login, '')
+      case 'otc':
+        this.tellBroker(event, time)
+        return this.reportToAll(event, time)
+      case 'performed':
+        return this.byName.get(event.login)?.notePerformed(event)
       case 'replaced':
         return this.report(event, time, event.order.login, event.previousLogin)
       case 'removed':
@@ -59,8 +71,25 @@ export class Logins {
         return this.report(event, time, event.request.login, '')
       case 'tripped':
       case 'message':
-        for (const login of this.byAgent.get(event.agent) ?? []) login.deliverEvent(event, time)
+        return this.reportToAll(event, time)
     }
+  }
+
+  private reportToAll(event: PrivateEvent, time: Instant): void {
+    for (const login of this.byAgent.get(event.agent) ?? []) login.deliverEvent(event, time)
+  }
+
+  /** Once for the two parties' events, and under an id that tells nothing of their activity. */
+  private tellBroker(event: OtcEvent, time: Instant): void {
+    const { broker, buyer } = event.registration
+    const login = event.agent === buyer ? this.byName.get(broker) : undefined
+    if (login?.grant.clients === undefined) return
+    const id = `${login.name}-R${login.messageCount + 1}`
+    login.deliverBody(
+      encodeBody(MsgType.TradeCaptureReport, (writer) =>
+        writeRegistration(writer, event, time, id),
+      ),
+    )
   }
 
   /** Tells the one or two logins that the event concerns, and the agent's drop copies. */

@@ -46,7 +46,11 @@ export function reportPositions(request: FixMessage, trader: Trader, agent: stri
   }
   const reports = positions.map((position, index) => {
     const write = (writer: FixWriter): void =>
-      writePosition(begin(writer, `${id}-${index + 1}`, position.portfolio), position, today)
+      writePosition(
+        begin(writer, `${id}-${index + 1}`, position.portfolio || agent),
+        position,
+        today,
+      )
     return encodeBody(MsgType.PositionReport, write, agent)
   })
   const acknowledgement = encodeBody(MsgType.RequestForPositionsAck, acknowledge, agent)

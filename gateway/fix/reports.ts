@@ -18,6 +18,7 @@ import {
   writeSide,
   writeType,
 } from './order-fields.js'
+import { hasNoOrder, writeOwnSide, writeRegistration, writeUnsolicited } from './trade-capture.js'
 
 const REPRICING_OF_ORDER = 3
 const OTHER_REASON = 99
@@ -50,6 +51,11 @@ export function reportType(event: PrivateEvent): string {
       return MsgType.MassQuoteAcknowledgement
     case 'message':
       return MsgType.News
+    case 'otc':
+      return MsgType.TradeCaptureReport
+    case 'filled':
+    case 'fillCancelled':
+      return hasNoOrder(event) ? MsgType.TradeCaptureReport : MsgType.ExecutionReport
     default:
       return MsgType.ExecutionReport
   }
@@ -57,7 +63,12 @@ export function reportType(event: PrivateEvent): string {
 
 /** Writes the body of the event's report. It depends on nothing else, so a resend is identical. */
 export function writeReport(writer: FixWriter, event: PrivateEvent, time: Instant): void {
+  if ((event.type === 'filled' || event.type === 'fillCancelled') && hasNoOrder(event)) {
+    return writeOwnSide(writeUnsolicited(writer, time), event)
+  }
   switch (event.type) {
+    case 'otc':
+      return writeRegistration(writer, event, time)
     case 'answered':
       return writeAnswer(writer, event, time)
     case 'tripped':

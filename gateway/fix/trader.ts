@@ -1,5 +1,7 @@
 import type { CancelCommand, OrderCommand } from '../../core/commands.js'
 import type { RejectedEvent } from '../../core/events.js'
+import { type Actor, Denial, deny } from '../../core/operations/operation.js'
+import type { InputOf, OperationName, OutputOf } from '../../core/operations/registry.js'
 import type { Refusal } from '../../core/refusals.js'
 import type { AgentRequest } from '../../core/requests/commands.js'
 import { type AnsweredEvent, refused } from '../../core/requests/events.js'
@@ -31,6 +33,28 @@ export class Trader {
 
   get readOnly(): boolean {
     return this.state.grant.readOnly
+  }
+
+  get isBroker(): boolean {
+    return this.state.grant.clients !== undefined
+  }
+
+  /** Journals and performs an operation, for that one agent or else as a broker. */
+  perform<Name extends OperationName>(
+    name: Name,
+    input: InputOf<Name>,
+    agent: string,
+  ): OutputOf<Name> | Denial {
+    const { login } = this
+    const { clients } = this.state.grant
+    const by: Actor = { login, role: clients ? 'broker' : 'agent', agents: clients ?? [agent] }
+    // The core must get exactly what a recovery will read back from the journal.
+    const stored: unknown = JSON.parse(JSON.stringify(input))
+    const outcome = this.state.outcomeOf(() =>
+      this.sequencer.submit({ type: 'operation', name, input: stored, by }),
+    )
+    if (outcome === undefined) return deny('closed', 'The market has stopped.')
+    return outcome.denial ? new Denial(outcome.denial) : (outcome.output as OutputOf<Name>)
   }
 
   /** Whom the message is for. It is the login's first agent, unless OnBehalfOfCompID names one. */

@@ -1,7 +1,6 @@
 // Answers a TradeCaptureReportRequest from the journal, a page at a time.
 import { dayOf, FIRST_YEAR, LAST_YEAR } from '../../core/calendar/days.js'
 import type { MarketDay } from '../../core/calendar/market-day.js'
-import type { FilledEvent } from '../../core/events.js'
 import { type Day, HOUR, type Instant } from '../../core/units.js'
 import type { EventStream, Recorded } from '../../persistence/agent-streams.js'
 import type { Fields } from '../../proto/fix/fields.js'
@@ -10,11 +9,11 @@ import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import type { FixWriter } from '../../proto/fix/writer.js'
 import { marketDayAt } from '../../proto/madrid-time.js'
-import { ExecType, MsgType, SideCode, SNAPSHOT } from './codes.js'
+import { MsgType, SideCode, SNAPSHOT } from './codes.js'
 import { notOffered } from './commands.js'
-import { writeSide } from './order-fields.js'
 import type { Answer } from './recovery.js'
 import { type Body, encodeBody } from './stored.js'
+import { type FillNews, orderIdOf, orderOf, writeOwnSide } from './trade-capture.js'
 import type { Trader } from './trader.js'
 
 const PAGE = 250
@@ -23,11 +22,11 @@ const Status = { Accepted: 0, Completed: 1, Rejected: 2 } as const
 const Result = { Successful: 0, NotSupported: 8 } as const
 
 /** The tags that narrow a request, and each one's value in a fill. */
-const CRITERIA: readonly (readonly [number, (fill: FilledEvent) => string])[] = [
-  [Tag.Symbol, ({ order }) => order.product],
-  [Tag.Side, ({ order }) => (order.side === 'buy' ? SideCode.Buy : SideCode.Sell)],
-  [Tag.OrderID, ({ order }) => `${order.agent}-${order.number}`],
-  [Tag.ClOrdID, ({ order }) => order.id],
+const CRITERIA: readonly (readonly [number, (fill: FillNews) => string])[] = [
+  [Tag.Symbol, (fill) => orderOf(fill).product],
+  [Tag.Side, (fill) => (orderOf(fill).side === 'buy' ? SideCode.Buy : SideCode.Sell)],
+  [Tag.OrderID, (fill) => orderIdOf(orderOf(fill))],
+  [Tag.ClOrdID, (fill) => orderOf(fill).id],
   [Tag.ExecID, ({ agent, sequence }) => `${agent}-${sequence}`],
   [Tag.TradeReportID, ({ agent, sequence }) => `${agent}-${sequence}`],
   [Tag.TrdMatchID, ({ trade }) => String(trade)],
@@ -37,7 +36,7 @@ interface Query {
   readonly agent: string
   readonly id: string
   readonly type: number
-  readonly matches: (fill: FilledEvent) => boolean
+  readonly matches: (fill: FillNews) => boolean
 }
 
 export function reportTrades(request: FixMessage, trader: Trader, agent: string): void {
@@ -85,10 +84,10 @@ function marketDay(day: Day): MarketDay {
 
 /** Gives nothing in place of a fill that is not yet committed. */
 function* fillsBetween(
-  fills: EventStream<FilledEvent>,
+  fills: EventStream<FillNews>,
   from: Instant,
   until: Instant,
-): Generator<Recorded<FilledEvent> | undefined> {
+): Generator<Recorded<FillNews> | undefined> {
   const end = until === Infinity ? fills.position + 1 : fills.positionAt(until)
   for (let next = fills.positionAt(from); next < end;) {
     const page = fills.read(next, Math.min(PAGE, end - next))
@@ -97,21 +96,21 @@ function* fillsBetween(
   }
 }
 
-function* tradeReports(query: Query, fills: Iterable<Recorded<FilledEvent> | undefined>): Answer {
+function* tradeReports(query: Query, fills: Iterable<Recorded<FillNews> | undefined>): Answer {
   let day: MarketDay | undefined
-  const report = ({ event, time }: Recorded<FilledEvent>, isLast: boolean): Body => {
+  const report = ({ event, time }: Recorded<FillNews>, isLast: boolean): Body => {
     if (day === undefined || time >= day.end) day = marketDayAt(time)
     const date = formatDate(day.day)
     const write = (writer: FixWriter): void => {
       writer.text(Tag.TradeRequestID, query.id).text(Tag.LastRptRequested, isLast ? 'Y' : 'N')
       writer.text(Tag.TradeDate, date).timestamp(Tag.TransactTime, time)
-      writeFill(writer, event)
+      writeOwnSide(writer.text(Tag.PreviouslyReported, 'Y'), event)
     }
     return encodeBody(MsgType.TradeCaptureReport, write, query.agent)
   }
   yield acknowledgement(query, Status.Accepted)
   // Each fill waits for the next match, which shows that it is not the last.
-  let held: Recorded<FilledEvent> | undefined
+  let held: Recorded<FillNews> | undefined
   let count = 0
   for (const fill of fills) {
     const matches = fill !== undefined && query.matches(fill.event)
@@ -122,19 +121,6 @@ function* tradeReports(query: Query, fills: Iterable<Recorded<FilledEvent> | und
   }
   if (held !== undefined) yield report(held, true)
   yield acknowledgement(query, Status.Completed, count)
-}
-
-function writeFill(writer: FixWriter, fill: FilledEvent): void {
-  const { agent, sequence, trade, order } = fill
-  writer.serial(Tag.TradeReportID, agent, sequence).serial(Tag.ExecID, agent, sequence)
-  writer.integer(Tag.TrdMatchID, trade).integer(Tag.SecondaryExecID, trade)
-  writer.text(Tag.ExecType, ExecType.Trade).text(Tag.PreviouslyReported, 'Y')
-  writer.text(Tag.Symbol, order.product)
-  writer.integer(Tag.LastQty, fill.quantity).price(Tag.LastPx, fill.price)
-  writeSide(writer.integer(Tag.NoSides, 1), order.side)
-  writer.serial(Tag.OrderID, agent, order.number).text(Tag.ClOrdID, order.id)
-  writer.text(Tag.Account, order.portfolio)
-  writer.text(Tag.TradingSessionSubID, fill.phase === 'auction' ? 'AUC' : 'CON')
 }
 
 function acknowledgement(query: Query, status: number, count = 0, text = ''): Body {

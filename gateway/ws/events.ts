@@ -64,6 +64,8 @@ function bodyOf(event: PrivateEvent): Draft<Wire.Event> {
       const kind = TRADE_KIND_CODES[event.phase]
       return { fillCancelled: { order: wireOrder(of), trade, kind, price, quantity, fill, reason } }
     }
+    case 'otc':
+      return { otc: { ...event.registration, reference: event.registration.reference ?? '' } }
     case 'restated':
       return { restated: { order: wireOrder(event.order), repriced: event.repriced } }
     case 'removed': {

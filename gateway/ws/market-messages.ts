@@ -46,8 +46,11 @@ export const encodeUpdate = encodeOnce((news: BookUpdate) => {
   const trades = news.trades
     .filter((item) => item.type === 'trade')
     .map((trade) => ({ ...trade, kind: TRADE_KIND_CODES[trade.phase] }))
+  const cancelledTrades = news.trades
+    .filter((item) => item.type === 'tradeCancelled')
+    .map((trade) => ({ ...trade, kind: TRADE_KIND_CODES[trade.phase] }))
   const auction = news.trades.findLast((item) => item.type === 'auction')
-  const update = { ...bookMessage(news, news.changes), trades, auction }
+  const update = { ...bookMessage(news, news.changes), trades, cancelledTrades, auction }
   return encodeServerFrame({ messages: [{ update }] })
 })
 

@@ -36,7 +36,8 @@ export class Account {
   private change(event: AgentEvent): void {
     if (event.type === 'killSwitch') this.killSwitch = event.on
     if (event.type === 'replaced') this.orders.delete(event.previousId)
-    if (!('order' in event)) return
+    // An OTC trade has no order behind it, whatever its id.
+    if (!('order' in event) || event.order.number === 0) return
     const { order } = event
     if (event.type === 'removed' || order.open === 0) this.orders.delete(order.id)
     else this.orders.set(order.id, order)

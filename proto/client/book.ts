@@ -7,6 +7,8 @@ import type { BookLevel, BookOrder, Phase, Price, Trade } from './types.js'
 interface BookEvents {
   change: []
   trade: [trade: Trade]
+  /** A trade of today no longer stands. */
+  tradeCancelled: [trade: Trade]
   auction: [result: { readonly price: Price; readonly quantity: number }]
 }
 
@@ -123,6 +125,9 @@ export class MaintainedBook<Entry extends { readonly quantity: number }>
     if (auction)
       this.emit('auction', { price: formatPrice(auction.price), quantity: auction.quantity })
     for (const trade of trades) this.emit('trade', readTrade(trade, trade.time))
+    for (const trade of update.cancelledTrades) {
+      this.emit('tradeCancelled', readTrade(trade, trade.time))
+    }
     this.emit('change')
     return true
   }

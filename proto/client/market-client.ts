@@ -15,6 +15,8 @@ interface ClientEvents {
   event: [event: Api.AgentEvent]
   /** Those events that are fills. */
   fill: [fill: Api.Fill]
+  /** Those that undo a fill. */
+  fillCancelled: [fill: Api.CancelledFill]
   /** A product is new to the client, or its phase has changed. */
   product: [product: Api.Product]
   delisted: [code: string]
@@ -40,6 +42,7 @@ export class MarketClient extends Emitter<ClientEvents> {
       event: (event) => {
         this.emit('event', event)
         if (event.type === 'filled') this.emit('fill', event)
+        if (event.type === 'fillCancelled') this.emit('fillCancelled', event)
       },
       message: (message) => this.receive(message),
     })

@@ -62,6 +62,15 @@ export function readEvent(event: Wire.Event): Api.AgentEvent {
   if (filled?.order) {
     return { ...stamp, type: 'filled', order: readOrder(filled.order), ...readTrade(filled, time) }
   }
+  if (event.fillCancelled?.order) {
+    const { order, fill, reason } = event.fillCancelled
+    const trade = readTrade(event.fillCancelled, time)
+    return { ...stamp, type: 'fillCancelled', order: readOrder(order), ...trade, fill, reason }
+  }
+  if (event.otc) {
+    const registration = { ...event.otc, price: formatPrice(event.otc.price) }
+    return { ...stamp, type: 'otc', registration }
+  }
   if (removed?.order) {
     return { ...stamp, type: 'removed', order: readOrder(removed.order), reason: removed.reason }
   }

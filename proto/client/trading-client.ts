@@ -121,14 +121,17 @@ export class TradingClient extends MarketClient {
     return present(positions).positions.map(readPosition)
   }
 
-  /** The agent's fills from the time `since`, oldest first. */
+  /** The agent's fills from the time `since`, oldest first, without those that were cancelled. */
   async trades({ agent, since = 0 }: Api.ForAgent & { since?: number } = {}): Promise<Api.Fill[]> {
-    const fills: Api.Fill[] = []
+    const fills = new Map<number, Api.Fill>()
     whole('since', since, 'bad_request')
     for (let cursor = 0; ;) {
       const page = present((await this.connection.ask({ agent, trades: { cursor, since } })).trades)
-      fills.push(...page.fills.map(readEvent).filter((event) => event.type === 'filled'))
-      if (!page.more) return fills
+      for (const event of page.fills.map(readEvent)) {
+        if (event.type === 'filled') fills.set(event.sequence, event)
+        if (event.type === 'fillCancelled') fills.delete(event.fill)
+      }
+      if (!page.more) return [...fills.values()]
       cursor = page.next
     }
   }

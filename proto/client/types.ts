@@ -77,7 +77,34 @@ export interface Fill extends Stamp, Trade {
   readonly order: Order
 }
 
+/** Undoes the fill whose sequence is `fill`. `order` is the order as it now stands. */
+export interface CancelledFill extends Stamp, Trade {
+  readonly type: 'fillCancelled'
+  readonly order: Order
+  readonly fill: number
+  readonly reason: string
+}
+
+/** Where an OTC trade stands. Once confirmed, it also comes as a fill of kind `otc`. */
+export interface OtcRegistration {
+  readonly id: string
+  readonly status: string
+  readonly step: string
+  /** The agent whose answer is wanted, or empty. */
+  readonly awaiting: string
+  readonly product: string
+  readonly buyer: string
+  readonly seller: string
+  readonly price: Price
+  readonly quantity: number
+  readonly reference: string
+  readonly broker: string
+  /** 0 until it is confirmed. */
+  readonly trade: number
+}
+
 type Happening =
+  | { readonly type: 'otc'; readonly registration: OtcRegistration }
   | { readonly type: 'accepted' | 'restated'; readonly order: Order }
   | { readonly type: 'replaced'; readonly order: Order; readonly previousId: string }
   | { readonly type: 'removed'; readonly order: Order; readonly reason: string }
@@ -89,7 +116,7 @@ type Happening =
   | { readonly type: 'other' }
 
 /** Something that happened to an agent, through any of its logins. */
-export type AgentEvent = Fill | (Stamp & Happening)
+export type AgentEvent = Fill | CancelledFill | (Stamp & Happening)
 
 export interface Position {
   readonly product: string

@@ -886,6 +886,45 @@ SOFTWARE.
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
+  <message name="TradeCaptureReportAck" msgcat="app" msgtype="AR">
+   <field name="TradeReportID" required="Y"/>
+   <field name="TradeReportTransType" required="N"/>
+   <field name="TradeReportType" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="TrdSubType" required="N"/>
+   <field name="SecondaryTrdType" required="N"/>
+   <field name="TransferReason" required="N"/>
+   <field name="ExecType" required="Y"/>
+   <field name="TradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportRefID" required="N"/>
+   <field name="TrdRptStatus" required="N"/>
+   <field name="TradeReportRejectReason" required="N"/>
+   <field name="SecondaryTradeReportID" required="N"/>
+   <field name="SubscriptionRequestType" required="N"/>
+   <field name="TradeLinkID" required="N"/>
+   <field name="TrdMatchID" required="N"/>
+   <field name="ExecID" required="N"/>
+   <field name="SecondaryExecID" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <field name="TransactTime" required="N"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="ResponseTransportType" required="N"/>
+   <field name="ResponseDestination" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <component name="TrdInstrmtLegGrp" required="N"/>
+   <field name="ClearingFeeIndicator" required="N"/>
+   <field name="OrderCapacity" required="N"/>
+   <field name="OrderRestrictions" required="N"/>
+   <field name="CustOrderCapacity" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="PositionEffect" required="N"/>
+   <field name="PreallocMethod" required="N"/>
+   <component name="TrdAllocGrp" required="N"/>
+  </message>
  </messages>
  <trailer>
   <field name="SignatureLength" required="N"/>
@@ -1779,6 +1818,7 @@ SOFTWARE.
    <value enum="AO" description="REQUEST_FOR_POSITIONS_ACK"/>
    <value enum="AP" description="POSITION_REPORT"/>
    <value enum="AQ" description="TRADE_CAPTURE_REPORT_REQUEST_ACK"/>
+   <value enum="AR" description="TRADE_CAPTURE_REPORT_ACK"/>
   </field>
   <field number="36" name="NewSeqNo" type="SEQNUM"/>
   <field number="37" name="OrderID" type="STRING"/>
@@ -3294,6 +3334,14 @@ SOFTWARE.
    <value enum="1" description="COMPLETED"/>
    <value enum="2" description="REJECTED"/>
   </field>
+  <field number="751" name="TradeReportRejectReason" type="INT">
+   <value enum="0" description="SUCCESSFUL"/>
+   <value enum="1" description="INVALID_PARTY_INFORMATION"/>
+   <value enum="2" description="UNKNOWN_INSTRUMENT"/>
+   <value enum="3" description="UNAUTHORIZED_TO_REPORT_TRADES"/>
+   <value enum="4" description="INVALID_TRADE_TYPE"/>
+   <value enum="99" description="OTHER"/>
+  </field>
   <field number="752" name="SideMultiLegReportingType" type="INT">
    <value enum="1" description="SINGLE_SECURITY"/>
    <value enum="2" description="INDIVIDUAL_LEG_OF_A_MULTI_LEG_SECURITY"/>
@@ -3599,6 +3647,10 @@ SOFTWARE.
   <field number="920" name="EndAccruedInterestAmt" type="AMT"/>
   <field number="921" name="StartCash" type="AMT"/>
   <field number="922" name="EndCash" type="AMT"/>
+  <field number="939" name="TrdRptStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+  </field>
   <field number="941" name="UnderlyingStrikeCurrency" type="CURRENCY"/>
   <field number="942" name="LegStrikeCurrency" type="CURRENCY"/>
   <field number="943" name="TimeBracket" type="STRING"/>

@@ -64,8 +64,10 @@ function encodeUpdate(update: BookUpdate, wanted: string): Entries {
     return true
   }
   for (const news of trades) {
-    const id = news.type === 'trade' ? `T${news.trade}` : ''
-    if (begin(UpdateAction.add, EntryType[news.type], id)) writeTrade(news)
+    const id = news.type === 'auction' ? '' : `T${news.trade}`
+    const action = news.type === 'tradeCancelled' ? UpdateAction.delete : UpdateAction.add
+    const type = news.type === 'auction' ? EntryType.auction : EntryType.trade
+    if (begin(action, type, id)) writeTrade(news)
   }
   if (trades.length > 0 && begin(UpdateAction.change, EntryType.volume, '')) {
     writeVolume(update.tradedToday, phase)
@@ -87,7 +89,7 @@ function writeEntry({ price, quantity, id, aon, orders }: BookEntry, phase: Phas
 
 function writeTrade(news: TradeNews): void {
   const [date, time] = formatTimestamp(news.time).split('-')
-  const isContinuous = news.type === 'trade' && news.phase === 'continuous'
+  const isContinuous = news.type !== 'auction' && news.phase === 'continuous'
   writer.price(Tag.MDEntryPx, news.price).integer(Tag.MDEntrySize, news.quantity)
   writer.text(Tag.MDEntryDate, date).text(Tag.MDEntryTime, time)
   writer.text(Tag.TradingSessionSubID, isContinuous ? 'CON' : 'AUC')

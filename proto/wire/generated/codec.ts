@@ -2795,11 +2795,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
    Event.prototype.tripped = null;
    Event.prototype.message = null;
    Event.prototype.fillCancelled = null;
+   Event.prototype.otc = null;
 
    let $oneOfFields;
 
    $Object.defineProperty(Event.prototype, "body", {
-    get: $util.oneOfGetter($oneOfFields = ["accepted", "replaced", "filled", "restated", "removed", "rejected", "answered", "tripped", "message", "fillCancelled"]),
+    get: $util.oneOfGetter($oneOfFields = ["accepted", "replaced", "filled", "restated", "removed", "rejected", "answered", "tripped", "message", "fillCancelled", "otc"]),
     set: $util.oneOfSetter($oneOfFields)
    });
 
@@ -2836,6 +2837,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      $root.cierzo.v1.OperatorMessage.encode(message.message, writer.uint32(98).fork(), _depth + 1).ldelim();
     if (message.fillCancelled != null && $Object.hasOwnProperty.call(message, "fillCancelled"))
      $root.cierzo.v1.FillCancelled.encode(message.fillCancelled, writer.uint32(162).fork(), _depth + 1).ldelim();
+    if (message.otc != null && $Object.hasOwnProperty.call(message, "otc"))
+     $root.cierzo.v1.OtcRegistration.encode(message.otc, writer.uint32(170).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -2964,6 +2967,13 @@ export const cierzo: unknown = $root.cierzo = (() => {
         break;
        message.fillCancelled = $root.cierzo.v1.FillCancelled.decode(reader, reader.size(), $undefined, _depth + 1, message.fillCancelled);
        message.body = "fillCancelled";
+       continue;
+      }
+     case 21: {
+       if (wireType !== 2)
+        break;
+       message.otc = $root.cierzo.v1.OtcRegistration.decode(reader, reader.size(), $undefined, _depth + 1, message.otc);
+       message.body = "otc";
        continue;
       }
      }
@@ -3694,6 +3704,220 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    return FillCancelled;
+  })();
+
+  v1.OtcRegistration = (function() {
+
+   const OtcRegistration = function (properties) {
+    if (properties)
+     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+      if (properties[keys[i]] != null && keys[i] !== "__proto__")
+       this[keys[i]] = properties[keys[i]];
+   };
+
+   OtcRegistration.prototype.id = "";
+   OtcRegistration.prototype.status = "";
+   OtcRegistration.prototype.step = "";
+   OtcRegistration.prototype.awaiting = "";
+   OtcRegistration.prototype.product = "";
+   OtcRegistration.prototype.buyer = "";
+   OtcRegistration.prototype.seller = "";
+   OtcRegistration.prototype.price = 0;
+   OtcRegistration.prototype.quantity = 0;
+   OtcRegistration.prototype.reference = "";
+   OtcRegistration.prototype.broker = "";
+   OtcRegistration.prototype.trade = 0;
+
+   OtcRegistration.encode = function (message, writer, _depth) {
+    if (!writer)
+     writer = $Writer.create();
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $util.recursionLimit)
+     throw $Error("max depth exceeded");
+    if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+     writer.uint32(10).string(message.id);
+    if (message.status != null && $Object.hasOwnProperty.call(message, "status") && message.status !== "")
+     writer.uint32(18).string(message.status);
+    if (message.step != null && $Object.hasOwnProperty.call(message, "step") && message.step !== "")
+     writer.uint32(26).string(message.step);
+    if (message.awaiting != null && $Object.hasOwnProperty.call(message, "awaiting") && message.awaiting !== "")
+     writer.uint32(34).string(message.awaiting);
+    if (message.product != null && $Object.hasOwnProperty.call(message, "product") && message.product !== "")
+     writer.uint32(42).string(message.product);
+    if (message.buyer != null && $Object.hasOwnProperty.call(message, "buyer") && message.buyer !== "")
+     writer.uint32(50).string(message.buyer);
+    if (message.seller != null && $Object.hasOwnProperty.call(message, "seller") && message.seller !== "")
+     writer.uint32(58).string(message.seller);
+    if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
+     writer.uint32(64).sint64(message.price);
+    if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
+     writer.uint32(72).sint64(message.quantity);
+    if (message.reference != null && $Object.hasOwnProperty.call(message, "reference") && message.reference !== "")
+     writer.uint32(82).string(message.reference);
+    if (message.broker != null && $Object.hasOwnProperty.call(message, "broker") && message.broker !== "")
+     writer.uint32(90).string(message.broker);
+    if (message.trade != null && $Object.hasOwnProperty.call(message, "trade") && (typeof message.trade === "object" ? message.trade.low || message.trade.high : message.trade !== 0))
+     writer.uint32(96).uint64(message.trade);
+    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+     for (let i = 0; i < message.$unknowns.length; ++i)
+      writer.raw(message.$unknowns[i]);
+    return writer;
+   };
+
+   OtcRegistration.decode = function (reader, length, _end, _depth, _target) {
+    if (!(reader instanceof $Reader))
+     reader = $Reader.create(reader);
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $Reader.recursionLimit)
+     throw $Error("max depth exceeded");
+    let end, message, value;
+    if (length === $undefined)
+     end = reader.len;
+    else {
+     end = reader.pos + length;
+     if (end > reader.len)
+      throw $RangeError("index out of range");
+     length = reader.len;
+     reader.len = end;
+    }
+    message = _target || new $root.cierzo.v1.OtcRegistration();
+    while (reader.pos < end) {
+     let start = reader.pos;
+     let tag = reader.tag();
+     if (tag === _end) {
+      _end = $undefined;
+      break;
+     }
+     let wireType = tag & 7;
+     switch (tag >>>= 3) {
+     case 1: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.id = value;
+       else
+        delete message.id;
+       continue;
+      }
+     case 2: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.status = value;
+       else
+        delete message.status;
+       continue;
+      }
+     case 3: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.step = value;
+       else
+        delete message.step;
+       continue;
+      }
+     case 4: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.awaiting = value;
+       else
+        delete message.awaiting;
+       continue;
+      }
+     case 5: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.product = value;
+       else
+        delete message.product;
+       continue;
+      }
+     case 6: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.buyer = value;
+       else
+        delete message.buyer;
+       continue;
+      }
+     case 7: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.seller = value;
+       else
+        delete message.seller;
+       continue;
+      }
+     case 8: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.price = value;
+       else
+        delete message.price;
+       continue;
+      }
+     case 9: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.quantity = value;
+       else
+        delete message.quantity;
+       continue;
+      }
+     case 10: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.reference = value;
+       else
+        delete message.reference;
+       continue;
+      }
+     case 11: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.broker = value;
+       else
+        delete message.broker;
+       continue;
+      }
+     case 12: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.uint64())) === "object" ? value.low || value.high : value !== 0)
+        message.trade = value;
+       else
+        delete message.trade;
+       continue;
+      }
+     }
+     reader.skipType(wireType, _depth, tag);
+     if (!reader.discardUnknown) {
+      $util.makeProp(message, "$unknowns", false);
+      (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+     }
+    }
+    if (length !== $undefined) {
+     if (reader.pos !== end)
+      throw $RangeError("index out of range");
+     reader.len = length;
+    }
+    if (_end !== $undefined)
+     throw $Error("missing end group");
+    return message;
+   };
+
+   return OtcRegistration;
   })();
 
   v1.Restated = (function() {
@@ -6650,6 +6874,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
     this.orders = [];
     this.levels = [];
     this.trades = [];
+    this.cancelledTrades = [];
     if (properties)
      for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
       if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -6666,6 +6891,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    BookUpdate.prototype.tradedToday = 0;
    BookUpdate.prototype.trades = $util.emptyArray;
    BookUpdate.prototype.auction = null;
+   BookUpdate.prototype.cancelledTrades = $util.emptyArray;
 
    BookUpdate.encode = function (message, writer, _depth) {
     if (!writer)
@@ -6697,6 +6923,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
       $root.cierzo.v1.PublicTrade.encode(message.trades[i], writer.uint32(74).fork(), _depth + 1).ldelim();
     if (message.auction != null && $Object.hasOwnProperty.call(message, "auction"))
      $root.cierzo.v1.AuctionResult.encode(message.auction, writer.uint32(82).fork(), _depth + 1).ldelim();
+    if (message.cancelledTrades != null && message.cancelledTrades.length)
+     for (let i = 0; i < message.cancelledTrades.length; ++i)
+      $root.cierzo.v1.PublicTrade.encode(message.cancelledTrades[i], writer.uint32(162).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -6812,6 +7041,14 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 2)
         break;
        message.auction = $root.cierzo.v1.AuctionResult.decode(reader, reader.size(), $undefined, _depth + 1, message.auction);
+       continue;
+      }
+     case 20: {
+       if (wireType !== 2)
+        break;
+       if (!(message.cancelledTrades && message.cancelledTrades.length))
+        message.cancelledTrades = [];
+       message.cancelledTrades.push($root.cierzo.v1.PublicTrade.decode(reader, reader.size(), $undefined, _depth + 1));
        continue;
       }
      }

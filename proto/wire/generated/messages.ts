@@ -286,7 +286,8 @@ export interface Event {
   tripped?: Tripped | null
   message?: OperatorMessage | null
   fillCancelled?: FillCancelled | null
-  readonly body?: 'accepted' | 'replaced' | 'filled' | 'restated' | 'removed' | 'rejected' | 'answered' | 'tripped' | 'message' | 'fillCancelled'
+  otc?: OtcRegistration | null
+  readonly body?: 'accepted' | 'replaced' | 'filled' | 'restated' | 'removed' | 'rejected' | 'answered' | 'tripped' | 'message' | 'fillCancelled' | 'otc'
 }
 
 /** An order just after an event. */
@@ -346,6 +347,28 @@ export interface FillCancelled {
   /** The sequence of the `filled` event that this undoes. */
   fill: number
   reason: string
+}
+
+/** An OTC trade's registration has changed. The trade itself comes as a `filled` of kind OTC, whose order has the number 0 and this id. */
+export interface OtcRegistration {
+  id: string
+  /** pending, confirmed or cancelled. */
+  status: string
+  /** What has just happened: submitted, confirmed, refused, withdrawn, lapsed, cancellation_requested, awaiting_ccp, cancellation_refused, cancellation_lapsed or cancelled. */
+  step: string
+  /** The agent whose answer is wanted, or empty. */
+  awaiting: string
+  product: string
+  buyer: string
+  seller: string
+  price: number
+  quantity: number
+  /** The sender's own name for the trade. */
+  reference: string
+  /** The broker's login, or empty. */
+  broker: string
+  /** The market's number for the trade; 0 until it is confirmed. */
+  trade: number
 }
 
 /** A resting order has a new public id: it shows its next slice, or came out of a closed call. */
@@ -474,7 +497,7 @@ export interface GetTrades {
 
 export interface Trades {
   agent: string
-  /** Each is a `filled` event. */
+  /** Each is a `filled` event, or a `fill_cancelled` that undoes an earlier one. */
   fills: Event[]
   /** Where the next page starts, now or later. */
   next: number
@@ -599,6 +622,8 @@ export interface BookUpdate {
   /** They tell what traded. The book's changes are all in `orders` and `levels`. */
   trades: PublicTrade[]
   auction?: AuctionResult | null
+  /** Trades of today that no longer stand, each with the time of its cancellation. Apply them after `trades`. */
+  cancelledTrades: PublicTrade[]
 }
 
 export interface BookOrder {

@@ -1,0 +1,22 @@
+import type { TradeEvent } from '../events.js'
+import { notify } from '../operations/messages.js'
+import type { MarketState } from '../state.js'
+import { formatPrice } from '../units.js'
+
+export function notifyByName(state: MarketState, names: readonly string[], text: string): void {
+  for (const name of names) {
+    const agent = state.agents.get(name)
+    if (agent !== undefined) notify(state, agent, text)
+  }
+}
+
+/** Names neither party. */
+export function describeTrade({ trade, quantity, product, price }: TradeEvent): string {
+  return `trade ${trade} (${quantity} MWh/day of ${product} at ${formatPrice(price)})`
+}
+
+/** The other party, if the agent is one of the two. */
+export function counterpartyOf({ buy, sell }: TradeEvent, agent: string): string | undefined {
+  if (agent === buy.agent) return sell.agent
+  return agent === sell.agent ? buy.agent : undefined
+}
