@@ -40,8 +40,6 @@ export interface Account {
   obligations: Cents
   retainedRights: Cents
   releasedRights: Cents
-  /** The last gas day that has been paid for. */
-  paidThrough: Day
   /** The free limit as the latest Spot session ended (Spot §6.4.5). */
   initialLimit: { readonly day: Day; readonly amount: Cents } | undefined
 }
@@ -57,7 +55,6 @@ export function newAccount(): Account {
     obligations: 0,
     retainedRights: 0,
     releasedRights: 0,
-    paidThrough: 0,
     initialLimit: undefined,
   }
 }

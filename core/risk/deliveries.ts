@@ -19,12 +19,9 @@ export function accrueTrade({ trade, listing, buyer, seller }: Deal, quantity: Q
 }
 
 function accrue(agent: Agent, day: Day, payable: Mills, receivable: Mills): void {
-  const { deliveries, paidThrough } = agent.account
-  // Money that has already moved is put right by an invoice, not by the limit.
-  if (day <= paidThrough && payable < 0) return
+  const { deliveries } = agent.account
   let delivery = deliveries.get(day)
   if (delivery === undefined) {
-    if (payable + receivable <= 0) return
     deliveries.set(day, (delivery = { day, payable: 0, receivable: 0, released: false }))
   }
   count(agent, delivery, -1)
@@ -58,7 +55,6 @@ export function releaseThrough(agent: Agent, lastDay: Day): void {
 /** A note nets purchases against released sales, so both leave together. Retained rights stay. */
 export function settleThrough(agent: Agent, lastDay: Day): void {
   const { account } = agent
-  account.paidThrough = Math.max(account.paidThrough, lastDay)
   for (const delivery of account.deliveries.values()) {
     if (delivery.day > lastDay) continue
     delivery.payable = 0
