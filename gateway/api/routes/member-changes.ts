@@ -1,0 +1,130 @@
+import { z } from 'zod'
+import { peopleOf } from '../../../core/members/change-requests.js'
+import { actsFor } from '../../../core/operations/operation.js'
+import { line, memberOf, particulars, shownParticulars, taxRate } from '../member-values.js'
+import { route } from '../route.js'
+import { name, percent, text, time } from '../values.js'
+
+const personId = z.uuid().describe("the contact's id")
+const EXAMPLE_PERSON = '00000000-0000-4000-8000-000000000000'
+
+const person = {
+  name: line(120),
+  position: line(80).optional(),
+  email: z.email().max(254).optional(),
+  phone: line(30).optional(),
+}
+
+const request = z.object({
+  id: z.int(),
+  agent: z.string(),
+  login: z.string(),
+  at: time,
+  change: shownParticulars
+    .extend({ taxRate: percent, addContact: z.string(), removeContact: z.string() })
+    .partial(),
+})
+
+export const MEMBER_CHANGE_ROUTES = [
+  route({
+    command: 'changes request',
+    method: 'POST',
+    path: '/v1/members/:agent/changes',
+    summary: "ask to change an agent's company, tax or bank data, or to remove a contact",
+    roles: ['operator', 'agent'],
+    input: z.strictObject({
+      agent: name,
+      ...particulars.partial().shape,
+      taxRate: taxRate.optional(),
+      removeContact: personId.optional(),
+    }),
+    output: request,
+    example: { agent: 'ALFA', address: 'Calle de Prueba 2' },
+    handle: (input, call) => call.perform('requestChange', input),
+  }),
+  route({
+    command: 'changes list',
+    method: 'GET',
+    path: '/v1/changes',
+    summary: 'list the oldest 1,000 change requests that await the operator',
+    roles: ['operator', 'agent'],
+    input: z.strictObject({}),
+    output: z.object({ requests: z.array(request) }),
+    example: {},
+    handle(_, { state, caller }) {
+      const waiting = [...state.register.requests.values()]
+      return { requests: waiting.filter(({ agent }) => actsFor(caller, agent)).slice(0, 1000) }
+    },
+  }),
+  route({
+    command: 'changes decide',
+    method: 'PUT',
+    path: '/v1/changes/:id',
+    summary: 'accept or reject a change request',
+    roles: ['operator'],
+    input: z.strictObject({ id: z.int(), accept: z.boolean(), reason: text.optional() }),
+    output: z.object({ accepted: z.boolean() }),
+    example: { id: 1, accept: true },
+    async handle(input, call) {
+      const decision = call.perform('decideChange', input)
+      await call.services.people.erase(decision.forgotten)
+      return decision
+    },
+  }),
+  route({
+    command: 'contacts add',
+    method: 'POST',
+    path: '/v1/members/:agent/contacts',
+    summary: "ask to add a person to an agent's contacts",
+    roles: ['operator', 'agent'],
+    input: z.strictObject({ agent: name, ...person }),
+    output: request,
+    example: { agent: 'ALFA', name: 'Back office', email: 'office@example.com' },
+    async handle({ agent, ...details }, call) {
+      const { people } = call.services
+      const member = memberOf(call, agent)
+      const addContact = await people.add(details)
+      try {
+        return call.perform('requestChange', { agent, addContact })
+      } finally {
+        // Neither a denial nor a retry has any use for this copy.
+        if (!peopleOf(call.state, member).includes(addContact)) await people.erase([addContact])
+      }
+    },
+  }),
+  route({
+    command: 'contacts list',
+    method: 'GET',
+    path: '/v1/members/:agent/contacts',
+    summary: "list an agent's contacts, accepted or proposed",
+    roles: ['operator', 'agent'],
+    input: z.strictObject({ agent: name }),
+    output: z.object({
+      contacts: z.array(z.object({ id: z.string(), ...person, accepted: z.boolean() })),
+    }),
+    example: { agent: 'ALFA' },
+    async handle({ agent }, call) {
+      const member = memberOf(call, agent)
+      const contacts = []
+      for (const id of peopleOf(call.state, member)) {
+        const details = await call.services.people.find(id)
+        if (details) contacts.push({ id, ...details, accepted: member.contacts.includes(id) })
+      }
+      return { contacts }
+    },
+  }),
+  route({
+    command: 'contacts erase',
+    method: 'DELETE',
+    path: '/v1/members/:agent/contacts/:person',
+    summary: "erase a person's data for good",
+    roles: ['operator'],
+    input: z.strictObject({ agent: name, person: personId }),
+    output: z.object({ erased: z.string() }),
+    example: { agent: 'ALFA', person: EXAMPLE_PERSON },
+    async handle(input, call) {
+      await call.services.people.erase(call.perform('forgetPerson', input).forgotten)
+      return { erased: input.person }
+    },
+  }),
+]

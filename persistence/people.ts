@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto'
+import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+
+export interface Person {
+  readonly name: string
+  readonly position?: string | undefined
+  readonly email?: string | undefined
+  readonly phone?: string | undefined
+}
+
+/**
+ * Personal data, which must be erasable (Rules §11) and so stay out of the journal. Each person is
+ * a file: a database would keep what is deleted in its free pages.
+ */
+export class People {
+  private readonly directory: string
+
+  constructor(private readonly dataDirectory: string) {
+    this.directory = join(dataDirectory, 'people')
+  }
+
+  /** Gives the new id once the person is on disk. */
+  async add(person: Person): Promise<string> {
+    const id = randomUUID()
+    if (await mkdir(this.directory, { recursive: true, mode: 0o700 })) await sync(this.dataDirectory)
+    const file = await open(this.pathOf(id), 'wx', 0o600)
+    try {
+      await file.writeFile(JSON.stringify(person))
+      await file.sync()
+    } finally {
+      await file.close()
+    }
+    await sync(this.directory)
+    return id
+  }
+
+  async find(id: string): Promise<Person | undefined> {
+    const text = await readFile(this.pathOf(id), 'utf8').catch(ignoreAbsence)
+    return text === undefined ? undefined : (JSON.parse(text) as Person)
+  }
+
+  async erase(ids: readonly string[]): Promise<void> {
+    for (const id of ids) await rm(this.pathOf(id), { force: true })
+    if (ids.length > 0) await sync(this.directory).catch(ignoreAbsence)
+  }
+
+  /** Erases whoever a crash left on disk with no mention in the market. */
+  async keepOnly(ids: readonly string[]): Promise<void> {
+    const wanted = new Set(ids)
+    const names = (await readdir(this.directory).catch(ignoreAbsence)) ?? []
+    const stored = names.filter((name) => name.endsWith('.json')).map((name) => name.slice(0, -5))
+    await this.erase(stored.filter((id) => !wanted.has(id)))
+  }
+
+  private pathOf(id: string): string {
+    return join(this.directory, `${id}.json`)
+  }
+}
+
+async function sync(directory: string): Promise<void> {
+  const handle = await open(directory, 'r')
+  await handle.sync().finally(() => handle.close())
+}
+
+function ignoreAbsence(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT') throw error
+}
