@@ -1,14 +1,17 @@
 import { mkdirSync } from 'node:fs'
 import type { Market } from '../core/market.js'
+import { peopleOf } from '../core/members/change-requests.js'
 import { lockDirectory } from '../persistence/directory-lock.js'
 import { Journal } from '../persistence/journal.js'
 import { type Durability, LmdbStore } from '../persistence/lmdb-store.js'
+import { People } from '../persistence/people.js'
 import { InputError } from '../proto/input-error.js'
 
 export interface DataDirectory {
   readonly directory: string
   readonly journal: Journal
   readonly market: Market
+  readonly people: People
   close(): Promise<void>
 }
 
@@ -44,7 +47,10 @@ export async function openDataDirectory(
   try {
     const { journal, market } = Journal.recover(store)
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
-    return { directory, journal, market, close }
+    const people = new People(directory)
+    const agents = [...market.view.agents.values()]
+    await people.keepOnly(agents.flatMap((agent) => peopleOf(market.view, agent)))
+    return { directory, journal, market, people, close }
   } catch (error) {
     await close()
     throw error

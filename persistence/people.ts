@@ -23,7 +23,8 @@ export class People {
   /** Gives the new id once the person is on disk. */
   async add(person: Person): Promise<string> {
     const id = randomUUID()
-    if (await mkdir(this.directory, { recursive: true, mode: 0o700 })) await sync(this.dataDirectory)
+    if (await mkdir(this.directory, { recursive: true, mode: 0o700 }))
+      await sync(this.dataDirectory)
     const file = await open(this.pathOf(id), 'wx', 0o600)
     try {
       await file.writeFile(JSON.stringify(person))

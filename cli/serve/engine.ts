@@ -9,6 +9,7 @@ import { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
+import type { People } from '../../persistence/people.js'
 import { type DataDirectory, openDataDirectory } from '../data-directory.js'
 import { VenueClock } from './clock.js'
 import type { VenuePlan } from './plan.js'
@@ -32,6 +33,7 @@ function isSameData(first: unknown, second: unknown): boolean {
 export class Engine {
   readonly clock: VenueClock
   readonly journal: Journal
+  readonly people: People
   readonly sequencer: Sequencer
   readonly history: History
   private timer: NodeJS.Timeout | undefined
@@ -48,6 +50,7 @@ export class Engine {
   ) {
     const { journal, market } = data
     this.journal = journal
+    this.people = data.people
     this.clock = new VenueClock(plan.speed)
     const onFailure = (error: unknown): void => {
       log.fatal({ err: error }, 'A batch could not be stored. None of it was acknowledged')

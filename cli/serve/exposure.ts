@@ -18,17 +18,14 @@ export function checkExposure({ host, tls, behindTlsProxy }: Config, sandbox: bo
   )
 }
 
-/** Finds the logins of a real market that could never be used. */
-export function checkLogins({ logins, agents, tls }: Config): void {
-  const known = new Set(agents.map(({ agent }) => agent))
+/** Finds the logins of a real market that could never be used. Their agents may be admitted later. */
+export function checkLogins({ logins, tls }: Config): void {
   for (const record of logins.filter(({ revoked }) => !revoked)) {
     const mistake = (what: string): InputError =>
       new InputError(`The login ${record.login} ${what}.`)
     if (record.passwordHash === undefined) {
       throw mistake('has no passwordHash. "cierzo init DIR --login NAME" makes one')
     }
-    const stranger = record.agents.find((agent) => !known.has(agent))
-    if (stranger !== undefined) throw mistake(`acts for ${stranger}, which is not under agents`)
     if (record.certificates.length > 0 && tls === undefined) {
       throw mistake('has certificates, which the venue can check only if tls is set')
     }

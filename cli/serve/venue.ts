@@ -6,6 +6,7 @@ import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
 import { ListedLogins, type LoginDirectory } from '../../gateway/front-door/logins.js'
+import { MarketLogins } from '../../gateway/front-door/market-logins.js'
 import { serverOptions } from '../../gateway/front-door/tls.js'
 import { listenHttp } from '../../gateway/http/server.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
@@ -35,15 +36,34 @@ function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
   )
 }
 
+/** Reports are kept for a login from the moment it exists, even if it has never logged on. */
+function keepEnrolled(gateway: FixGateway, logins: MarketLogins): void {
+  const enrol = (login: string): void => {
+    const record = logins.find(login)
+    if (record !== undefined) gateway.enrol(record.revoked ? { ...record, agents: [] } : record)
+  }
+  for (const { login } of logins.all()) enrol(login)
+  logins.watch((login) => {
+    gateway.dismiss(login, 'not_authorised: The login has changed')
+    enrol(login)
+  })
+}
+
 export async function startVenue(
   plan: VenuePlan,
   log: Logger,
-  logins: LoginDirectory = new ListedLogins(plan),
+  listed: LoginDirectory = new ListedLogins(plan),
 ): Promise<RunningVenue> {
   const engine = await Engine.open(plan, log)
   const { sequencer } = engine
   const feed = new Feed(sequencer)
   const operations = new Operations(sequencer)
+  const logins = new MarketLogins({
+    market: sequencer.market,
+    listed,
+    names: plan.logins.map(({ login }) => login),
+    checksCertificates: plan.tls !== undefined,
+  })
   const door = openFrontDoor(plan, logins, sequencer, log)
   const gateway = new FixGateway({
     sequencer,
@@ -55,8 +75,7 @@ export async function startVenue(
     log,
     authenticate: (credentials) => door.authenticate(credentials),
   })
-  for (const login of plan.logins) gateway.enrol(login.revoked ? { ...login, agents: [] } : login)
-  door.onRevoked((login) => gateway.dismiss(login, 'not_authorised: The login has changed'))
+  keepEnrolled(gateway, logins)
   const wsGateway = new WsGateway({
     sequencer,
     feed,
@@ -105,7 +124,7 @@ export async function startVenue(
         door,
         sequencer,
         operations,
-        services: { journal: engine.journal, history, venue },
+        services: { journal: engine.journal, history, venue, logins, people: engine.people },
       }),
     )
     servers.push(http)

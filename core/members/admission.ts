@@ -46,7 +46,7 @@ export function admitAgent(state: MarketState, command: AgentCommand): void {
   if (isNews('eic')) agent.eic = command.eic ?? agent.eic
   if (isNews('segments')) agent.segments = command.segments ?? MEMBER_SEGMENTS
   if (isNews('areas')) agent.authorisations = authorisedIn(command.areas ?? AREAS, ALWAYS)
-  if (isNews('ccpAuthorised')) agent.ccpAuthorised = command.ccpAuthorised ?? true
+  if (isNews('ccpAuthorised')) agent.ccpDays = command.ccpAuthorised === false ? [] : [ALWAYS]
   if (isNews('segments') || isNews('areas') || isNews('ccpAuthorised')) {
     cancelBarredOrders(state, agent)
   }

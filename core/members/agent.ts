@@ -5,7 +5,7 @@ import { release } from '../risk/operating-limit.js'
 import { noWarnings } from '../risk/warnings.js'
 import type { Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
-import { ALWAYS } from './day-ranges.js'
+import { ALWAYS, type DayRanges } from './day-ranges.js'
 import { NO_PARTICULARS } from './particulars.js'
 import { Positions } from './positions.js'
 import type { Protection } from './protection.js'
@@ -22,7 +22,8 @@ export class Agent {
   /** Empty only for an agent that the configuration lists without one. */
   eic = ''
   authorisations = authorisedIn([], ALWAYS)
-  ccpAuthorised = false
+  /** The trading days on which the CCP lets it trade Futures. */
+  ccpDays: DayRanges = []
   disqualifications: readonly Disqualification[] = []
   lastDisqualification = 0
   /** Whether it is the CCP, trading to close out a defaulter's positions. */

@@ -1,6 +1,7 @@
 // An agent's data change only when the operator accepts its request (Rules §2.1.3).
 import { notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
+import { setTaxRate } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
 import type { Agent } from './agent.js'
 import { findMember, given } from './lookup.js'
@@ -70,7 +71,7 @@ export function decideChange(
 function applyChange(agent: Agent, change: DataChange): void {
   const { taxRate, addContact, removeContact, ...particulars } = change
   agent.particulars = { ...agent.particulars, ...given<Particulars>(particulars) }
-  agent.taxRate = taxRate ?? agent.taxRate
+  setTaxRate(agent, taxRate ?? agent.taxRate)
   const kept = agent.contacts.filter((id) => id !== removeContact)
   agent.contacts = addContact === undefined ? kept : [...kept, addContact]
 }

@@ -1,6 +1,7 @@
 import type { Actor } from '../operations/operation.js'
 import type { Product } from '../products/product.js'
 import { type Refusal, refuse } from '../refusals.js'
+import { INITIAL_REQUIREMENT } from '../risk/account.js'
 import type { MarketState } from '../state.js'
 import type { Side } from '../units.js'
 import type { Agent } from './agent.js'
@@ -12,13 +13,16 @@ import type { Disqualification, MemberSegment } from './standing.js'
  * not depend on the length of its delivery. `segment` is the membership that the trade needs.
  */
 export function checkEntitlement(
-  _state: MarketState,
+  state: MarketState,
   agent: Agent,
   product: Product,
   side: Side,
   segment: MemberSegment = product.segment,
 ): Refusal | undefined {
-  const fault = membershipFault(agent, product, segment) ?? areaFault(agent, product, side)
+  const fault =
+    membershipFault(agent, product, segment) ??
+    segmentFault(state, agent, segment) ??
+    areaFault(agent, product, side)
   return fault === undefined ? undefined : refuse('not_authorised', `${agent.name} ${fault}.`)
 }
 
@@ -28,12 +32,27 @@ function membershipFault(
   segment: MemberSegment,
 ): string | undefined {
   if (!agent.segments.includes(segment)) return `is not admitted to the ${segment} segment`
-  if (segment === 'spot' && agent.leavingSpot) return 'is withdrawing from the spot segment'
-  if (segment === 'futures' && !agent.ccpAuthorised) return 'is not authorised by the CCP'
   for (const each of agent.disqualifications) {
     if (bars(each, product, segment)) return `is disqualified from trading ${product.code}`
   }
   return undefined
+}
+
+function segmentFault(
+  { day }: MarketState,
+  agent: Agent,
+  segment: MemberSegment,
+): string | undefined {
+  if (segment === 'futures') {
+    return agent.isCcp || covers(agent.ccpDays, day, day)
+      ? undefined
+      : 'is not authorised by the CCP'
+  }
+  if (segment !== 'spot') return undefined
+  if (agent.leavingSpot) return 'is withdrawing from the spot segment'
+  // Spot §2.1 b. An agent that the configuration lists is admitted without condition.
+  const isFunded = agent.stated !== undefined || agent.account.assigned.spot >= INITIAL_REQUIREMENT
+  return isFunded ? undefined : 'has not deposited the initial guarantee for the spot segment'
 }
 
 function bars(bar: Disqualification, product: Product, segment: MemberSegment): boolean {

@@ -1,5 +1,6 @@
 import type { Role } from '../operations/operation.js'
 import type { Instant } from '../units.js'
+import type { Some } from './lookup.js'
 import type { Particulars } from './particulars.js'
 
 export interface Broker {
@@ -11,10 +12,11 @@ export interface Broker {
 }
 
 /** What an agent may ask to have changed (Rules §2.1.3). */
-export interface DataChange extends Partial<Particulars> {
-  readonly taxRate?: number
-  /** Replaces the agent's contacts. Only their ids: the people are kept outside the journal. */
-  readonly contacts?: readonly string[]
+export interface DataChange extends Some<Particulars> {
+  readonly taxRate?: number | undefined
+  /** Only ids: the people are kept outside the journal. */
+  readonly addContact?: string | undefined
+  readonly removeContact?: string | undefined
 }
 
 export interface ChangeRequest {

@@ -8,6 +8,7 @@ import { cancelOtcTrade, decideOtcCancellation, refuseOtcTrade } from '../otc/ca
 import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
 import { RISK_OPERATIONS } from '../risk/operations.js'
 import { moveClock, setCalendarDay, setFamily } from './venue.js'
+import { MEMBER_OPERATIONS } from '../members/operations.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
@@ -23,6 +24,7 @@ export const OPERATIONS = {
   answerCancellation,
   decideCancellation,
   ...RISK_OPERATIONS,
+  ...MEMBER_OPERATIONS,
   sendMessage,
   setFamily,
   setCalendarDay,

@@ -6,12 +6,16 @@ import type { MarketState } from '../../core/state.js'
 import type { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import type { VenueServices } from './routes/venue.js'
+import type { People } from '../../persistence/people.js'
+import type { MarketLogins } from '../front-door/market-logins.js'
 
 /** The parts of the venue that routes use. */
 export interface Services {
   readonly journal: Journal
   readonly history: History
   readonly venue: VenueServices
+  readonly logins: MarketLogins
+  readonly people: People
 }
 
 /** One request. Whatever a route answers is sent once all that it saw is durable. */

@@ -3,6 +3,11 @@ import { FAMILY_ROUTES } from './routes/families.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
 import { CANCELLATION_ROUTES } from './routes/cancellations.js'
+import { AUTHORISATION_ROUTES } from './routes/authorisations.js'
+import { BROKER_ROUTES } from './routes/brokers.js'
+import { LOGIN_ROUTES } from './routes/logins.js'
+import { MEMBER_CHANGE_ROUTES } from './routes/member-changes.js'
+import { MEMBER_ROUTES } from './routes/members.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
 import { VENUE_ROUTES } from './routes/venue.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
@@ -19,6 +24,11 @@ export const ROUTES: readonly Route[] = [
   ...WARNING_ROUTES,
   ...OTC_ROUTES,
   ...CANCELLATION_ROUTES,
+  ...AUTHORISATION_ROUTES,
+  ...BROKER_ROUTES,
+  ...LOGIN_ROUTES,
+  ...MEMBER_CHANGE_ROUTES,
+  ...MEMBER_ROUTES,
   ...MESSAGE_ROUTES,
   ...VENUE_ROUTES,
   ...FAMILY_ROUTES,

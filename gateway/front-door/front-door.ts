@@ -7,7 +7,7 @@ import type { Sites } from './sites.js'
 import type { TlsMaterial } from './tls.js'
 import { Tokens } from './tokens.js'
 
-const SANDBOX_OPERATOR = 'operator'
+export const SANDBOX_OPERATOR = 'operator'
 
 export interface FrontDoorOptions {
   readonly logins: LoginDirectory

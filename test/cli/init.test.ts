@@ -71,7 +71,6 @@ t.test('a configuration that is unsafe or cannot work is refused', async (t) => 
     ['host: 0.0.0.0', /in plain text/],
     ['logins: [{ name: A }]', /has no passwordHash/],
     ['logins: [{ name: A, passwordHash: hunter2 }]', /expected a hash that "[^"]*" printed$/],
-    [login('agents: [B]'), /acts for B, which is not under agents/],
     [login(`role: ccp, certificates: [${'a'.repeat(64)}]`), /only if tls is set/],
     ['tls: { key: a.key }', /give certificate, key and clientCa together/],
     [tls('none.key'), /tls.key: .*no such file/],

@@ -49,7 +49,10 @@ export const AUTHORISATION_ROUTES = [
     summary: 'authorise agents by balancing area and delivery day',
     roles: ['operator', 'technicalManager'],
     input: z.strictObject({
-      rows: z.array(z.strictObject({ eic, area, level, ...days('delivery') })).min(1).max(MAX_ROWS),
+      rows: z
+        .array(z.strictObject({ eic, area, level, ...days('delivery') }))
+        .min(1)
+        .max(MAX_ROWS),
     }),
     output: outcome,
     imports: true,
@@ -74,7 +77,10 @@ export const AUTHORISATION_ROUTES = [
     summary: 'say which agents the CCP lets trade Futures',
     roles: ['operator', 'ccp'],
     input: z.strictObject({
-      rows: z.array(z.strictObject({ eic, authorised: z.boolean(), ...days('trading') })).min(1).max(MAX_ROWS),
+      rows: z
+        .array(z.strictObject({ eic, authorised: z.boolean(), ...days('trading') }))
+        .min(1)
+        .max(MAX_ROWS),
     }),
     output: outcome,
     imports: true,

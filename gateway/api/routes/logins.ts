@@ -18,7 +18,11 @@ const fingerprint = z
 const rights = {
   agents: names(1000).optional().describe('whom it acts for; the first is its default'),
   readOnly: z.boolean().optional(),
-  certificates: z.array(fingerprint).max(10).optional().describe('SHA-256 fingerprints, of which it must present one'),
+  certificates: z
+    .array(fingerprint)
+    .max(10)
+    .optional()
+    .describe('SHA-256 fingerprints, of which it must present one'),
 }
 
 const shown = z.object({
@@ -37,7 +41,10 @@ const withPassword = shown.extend({
 type Request = LoginFields & { readonly login: string }
 
 /** Refuses what the venue's configuration would make useless. */
-function checkUsable({ services: { logins } }: Call, { login, certificates = [], revoked }: Request): void {
+function checkUsable(
+  { services: { logins } }: Call,
+  { login, certificates = [], revoked }: Request,
+): void {
   const refuse = (field: string, message: string): never => {
     throw errorOf({ reason: 'conflict', message, field })
   }
@@ -57,7 +64,13 @@ function setLogin(call: Call, request: Request, isNew = false): OutputOf<'setLog
   const plain = { ...request, certificates: request.certificates?.map(plainFingerprint) }
   checkUsable(call, plain)
   const { login, ...fields } = plain
-  const change = { login, isNew, fields, current: logins.find(login), operators: logins.operators() }
+  const change = {
+    login,
+    isNew,
+    fields,
+    current: logins.find(login),
+    operators: logins.operators(),
+  }
   return logins.changing(login, () => call.perform('setLogin', change))
 }
 
@@ -109,7 +122,12 @@ export const LOGIN_ROUTES = [
     path: '/v1/logins/:login',
     summary: "change a login's rights or certificates, or restore a revoked one",
     roles: ['operator'],
-    input: z.strictObject({ login, role: z.enum(ROLES).optional(), ...rights, revoked: z.boolean().optional() }),
+    input: z.strictObject({
+      login,
+      role: z.enum(ROLES).optional(),
+      ...rights,
+      revoked: z.boolean().optional(),
+    }),
     output: shown,
     example: { login: 'alfa-2', readOnly: true },
     handle: (input, call) => setLogin(call, input),

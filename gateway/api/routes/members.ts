@@ -1,10 +1,21 @@
 import { z } from 'zod'
 import type { Agent } from '../../../core/members/agent.js'
-import { cancelled, eic, memberOf, names, particulars, segment, shownParticulars, taxRate } from '../member-values.js'
+import {
+  cancelled,
+  eic,
+  memberOf,
+  names,
+  particulars,
+  segment,
+  shownParticulars,
+  taxRate,
+} from '../member-values.js'
 import { route } from '../route.js'
 import { name, percent } from '../values.js'
 
-const nameOrNone = z.string().regex(/^((?!\s)\P{Cc}{1,64}(?<!\s))?$/u, 'Write a name of up to 64 printable characters.')
+const nameOrNone = z
+  .string()
+  .regex(/^((?!\s)\P{Cc}{1,64}(?<!\s))?$/u, 'Write a name of up to 64 printable characters.')
 
 const terms = {
   portfolios: names(100).min(1).optional().describe('the first is the default'),
@@ -118,8 +129,16 @@ export const MEMBER_ROUTES = [
     example: {
       rows: [
         {
-          agent: 'DELTA', eic: '21Y000000000025G', segments: ['spot', 'futures'], legalName: 'Delta Gas, S.L.',
-          taxId: 'B00000000', address: 'Calle de Prueba 1', postCode: '28001', town: 'Madrid', province: 'Madrid', country: 'ESP',
+          agent: 'DELTA',
+          eic: '21Y000000000025G',
+          segments: ['spot', 'futures'],
+          legalName: 'Delta Gas, S.L.',
+          taxId: 'B00000000',
+          address: 'Calle de Prueba 1',
+          postCode: '28001',
+          town: 'Madrid',
+          province: 'Madrid',
+          country: 'ESP',
           iban: 'ES8200000000000000000000',
         },
       ],
