@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
 import { agents } from './config/agents.js'
 import { families } from './config/families.js'
+import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
 import { compId, host, origin, ports, tls, type TlsFiles } from './config/network.js'
 import { calendars, timetables } from './config/schedule.js'
@@ -58,13 +59,14 @@ const configFile = section({
   logins,
   revokedCertificates: fingerprints,
   priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
+  lastPrice,
   timetables,
   calendars,
   families,
 }).transform((file): Config => {
-  const { families, calendars, timetables, priceWarningRange, ...venue } = file
+  const { families, calendars, timetables, priceWarningRange, lastPrice, ...venue } = file
   const { maxOpenOrders, ...limits } = file.limits
-  const market = { families, calendars, timetables, priceWarningRange, maxOpenOrders }
+  const market = { families, calendars, timetables, priceWarningRange, lastPrice, maxOpenOrders }
   return { ...venue, limits, settings: { ...DEFAULT_SETTINGS, ...market } }
 })
 

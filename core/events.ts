@@ -2,6 +2,7 @@ import type { CancelCommand, OrderCommand, OrderType, Validity } from './command
 import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/events.js'
 import type { PerformedEvent } from './operations/command.js'
 import type { OtcEvent } from './otc/model.js'
+import type { PublicationEvent } from './prices/events.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
 import type { RequestEvent } from './requests/events.js'
 import type { InitialLimitsEvent } from './risk/daily.js'
@@ -163,6 +164,7 @@ export type MarketEvent =
   | PrivateEvent
   | InitialLimitsEvent
   | PerformedEvent
+  | PublicationEvent
   | TradeEvent
   | TradeCancelledEvent
   | AuctionEvent

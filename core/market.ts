@@ -4,6 +4,8 @@ import type { EventListener, OrderStanding, OrderView } from './events.js'
 import { admitAgent } from './members/admission.js'
 import type { Agent } from './members/agent.js'
 import { performOperation } from './operations/perform.js'
+import { reviewPrices, startPriceDay } from './prices/publication.js'
+import { watchBooks } from './prices/watch.js'
 import { answerRequest, disconnect } from './requests/requests.js'
 import type { Listing } from './sessions/listing.js'
 import { phaseEnd } from './sessions/progress.js'
@@ -69,7 +71,8 @@ export class Market {
   /** Lets everything due by `time` happen, and then applies the command. */
   apply(command: Command, time: Instant): void {
     const { state } = this
-    if (time >= state.agenda.nextDue) fireTimers(state, time)
+    while (time >= state.agenda.nextDue) this.reach(state.agenda.nextDue)
+    watchBooks(state, time)
     state.report.time = time
     switch (command.type) {
       case 'order':
@@ -91,7 +94,8 @@ export class Market {
       case 'configure':
         return configure(state, command.settings)
       case 'day':
-        return startDay(state, command)
+        startDay(state, command)
+        return startPriceDay(state)
       case 'restart':
         for (const login of state.guardedLogins.keys()) disconnect(state, login)
         return reopenCalls(state, command.at)
@@ -113,6 +117,12 @@ export class Market {
   /** What became of an order that is open, or that left today. */
   orderStanding(agent: string, id: string): OrderStanding | undefined {
     return this.state.agents.get(agent)?.orders.standing(id)
+  }
+
+  private reach(due: Instant): void {
+    watchBooks(this.state, due)
+    fireTimers(this.state, due)
+    reviewPrices(this.state)
   }
 
   private trade(command: OrderCommand | CancelCommand): void {

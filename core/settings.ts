@@ -1,5 +1,6 @@
 import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.js'
 import { type AuctionSettings, MIBGAS_AUCTION } from './calls/call.js'
+import { DEFAULT_LAST_PRICE, type LastPriceSettings } from './prices/model.js'
 import { type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
 import type { Price } from './units.js'
 
@@ -33,6 +34,7 @@ export interface MarketSettings {
   readonly auctions: Readonly<Record<Segment, SegmentAuctions>>
   /** A price this far from the last trade, or further, needs confirming (Rules §4.3.5.1). */
   readonly priceWarningRange: Price
+  readonly lastPrice: LastPriceSettings
   /** For each agent. */
   readonly maxOpenOrders: number
 }
@@ -58,5 +60,6 @@ export const DEFAULT_SETTINGS: MarketSettings = {
   timetables: { spot: DAILY_SESSION, futures: DAILY_SESSION },
   auctions: { spot: MIBGAS_AUCTIONS, futures: MIBGAS_AUCTIONS },
   priceWarningRange: 5_000,
+  lastPrice: DEFAULT_LAST_PRICE,
   maxOpenOrders: 100_000,
 }

@@ -5,6 +5,7 @@ import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
 import { emptyOtcRegister } from './otc/model.js'
+import { newPriceState } from './prices/model.js'
 import type { Segment } from './products/families.js'
 import { Reporter } from './reporter.js'
 import { newRiskState } from './risk/state.js'
@@ -32,6 +33,7 @@ export class MarketState {
   readonly listings = new Map<string, Listing>()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0
+  readonly prices = newPriceState()
   lastCall = 0
   /** The segments that are interrupted as a whole, and until when. It holds for new products too. */
   readonly interruptedSegments = new Map<Segment, Instant | undefined>()

@@ -6,6 +6,7 @@ import type { Instant } from '../core/units.js'
 import { AgentStreams } from './agent-streams.js'
 import { type Batch, BatchWriter } from './format/batch.js'
 import { HistoryStreams } from './history/streams.js'
+import { PublicationStreams } from './publication-streams.js'
 import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
 import { TradeStream } from './trade-stream.js'
@@ -14,6 +15,7 @@ import { TradeStream } from './trade-stream.js'
 export class Journal implements BatchJournal {
   readonly streams: Streams
   readonly agentStreams: AgentStreams
+  readonly publications: PublicationStreams
   readonly trades: TradeStream
   private readonly historyStreams: HistoryStreams
   private readonly writer = new BatchWriter()
@@ -24,6 +26,7 @@ export class Journal implements BatchJournal {
     this.streams = new Streams(store, this.writer)
     this.historyStreams = new HistoryStreams(this.streams)
     this.agentStreams = new AgentStreams(this.streams)
+    this.publications = new PublicationStreams(this.streams)
     this.trades = new TradeStream(this.streams)
   }
 
@@ -58,6 +61,7 @@ export class Journal implements BatchJournal {
     this.writer.event(event, time)
     if (isPrivate(event)) this.agentStreams.append(event)
     else this.historyStreams.append(event)
+    this.publications.append(event)
     if (event.type === 'trade' || event.type === 'filled') this.trades.append()
   }
 

@@ -32,6 +32,13 @@ function details(result: Result): string {
   switch (result.event) {
     case 'auction':
       return ''
+    case 'prices': {
+      const { reference, last, max, min, volume, spread } = result
+      return Object.entries({ reference, last, max, min })
+        .flatMap(([name, price]) => (price === null ? [] : `${name} ${price}`))
+        .concat(`volume ${volume} MWh`, spread === null ? [] : `spread ${spread}%`)
+        .join(', ')
+    }
     case 'trade':
       return `${result.buy} buys from ${result.sell}`
     case 'rejected':

@@ -24,6 +24,8 @@ export class Replay {
   private readonly sequencer: Sequencer
   private readonly ids: FileIds
   private readonly failure = new AbortController()
+  /** The products that rows have named. Only their prices are printed. */
+  private readonly named = new Set<string>()
   private time: Instant = 0
   /** The line of the row last entered; 0 before the first. */
   private line = 0
@@ -42,6 +44,7 @@ export class Replay {
     })
     this.sequencer.join({
       onEvent: (event, time) => {
+        if (event.type === 'prices' && !this.named.has(event.product)) return
         const result = resultOf(this.ids.fromMarket(event), time, this.line)
         if (result !== undefined) printer.add(result)
       },
@@ -58,6 +61,7 @@ export class Replay {
     else this.checkGroup(row)
     const { command, takes } = row
     this.sequencer.submit(command.type === 'order' ? this.ids.toMarket(command, takes) : command)
+    if (this.market.listings.has(command.product)) this.named.add(command.product)
     this.failure.signal.throwIfAborted()
   }
 

@@ -1,3 +1,4 @@
+import { reviewPrices } from '../prices/publication.js'
 import type { MarketState } from '../state.js'
 import type { OperationCommand, OperationOutcome } from './command.js'
 import { Denial, deny, type Operation } from './operation.js'
@@ -9,6 +10,7 @@ const RETRY_KEYS = 1000
 export function performOperation(state: MarketState, command: OperationCommand): void {
   const earlier = earlierOutcome(state, command)
   const outcome = earlier ?? run(state, command)
+  if (earlier === undefined && outcome.denial === undefined) reviewPrices(state)
   const { name, by } = command
   const repeated = earlier?.output !== undefined
   state.report.publish({ type: 'performed', name, login: by.login, repeated, ...outcome })

@@ -9,6 +9,7 @@ import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
 import { RISK_OPERATIONS } from '../risk/operations.js'
 import { moveClock, setCalendarDay, setFamily } from './venue.js'
 import { MEMBER_OPERATIONS } from '../members/operations.js'
+import { PRICE_OPERATIONS } from '../prices/operations.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
@@ -29,6 +30,7 @@ export const OPERATIONS = {
   setFamily,
   setCalendarDay,
   moveClock,
+  ...PRICE_OPERATIONS,
 } satisfies Record<string, Operation>
 
 export type OperationName = keyof typeof OPERATIONS

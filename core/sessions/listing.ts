@@ -2,6 +2,7 @@ import { OrderBook } from '../book/order-book.js'
 import { byPosting, isOpen, type Order } from '../book/order.js'
 import type { AuctionCall } from '../calls/call.js'
 import type { Phase, RemovalReason } from '../events.js'
+import { newFigures } from '../prices/model.js'
 import type { Product } from '../products/product.js'
 import { isWithin, type PriceLimit } from '../risk/price-limits.js'
 import type { Instant, Price, Quantity } from '../units.js'
@@ -24,6 +25,7 @@ export class Listing {
   tradedToday: Quantity = 0
   /** The CCP's range for today, if it has given one. */
   priceLimit: PriceLimit | undefined = undefined
+  figures = newFigures()
   lastPosted = 0
   lastPublicId = 0
   /** The venue's cancels that wait for the auction's matching phase to end. */

@@ -3,6 +3,7 @@ import { takeOver } from '../calls/admission.js'
 import type { Phase } from '../events.js'
 import { closeOtcSession } from '../otc/lapse.js'
 import { closeRiskDay } from '../risk/daily.js'
+import { closePrices } from '../prices/publication.js'
 import type { MarketState } from '../state.js'
 import { givePublicId, liftOrders, reEnter } from '../trading/re-entry.js'
 import { removeOrder } from '../trading/trades.js'
@@ -52,6 +53,5 @@ function closeSession(state: MarketState, listing: Listing): void {
   )
   closeRiskDay(state, listing)
   showSurvivors(state, listing)
-  listing.previousLastPrice = listing.definedPrice
-  listing.lastTradePrice = undefined
+  closePrices(state, listing)
 }

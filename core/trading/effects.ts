@@ -1,5 +1,6 @@
 import type { TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
+import { countTrade, discountTrade } from '../prices/tally.js'
 import { accrueTrade } from '../risk/deliveries.js'
 import type { Listing } from '../sessions/listing.js'
 import type { Instant } from '../units.js'
@@ -19,17 +20,14 @@ export function applyTrade(deal: Deal): void {
   const { listing, trade } = deal
   addPositions(deal, trade.quantity)
   accrueTrade(deal, trade.quantity)
-  if (trade.phase === 'otc') return
-  listing.lastTradePrice = trade.price
-  listing.tradedToday += trade.quantity
+  countTrade(listing, trade, deal.time)
 }
 
 /** For a trade that is cancelled on its own trading day. */
 export function undoTrade(deal: Deal): void {
   addPositions(deal, -deal.trade.quantity)
   accrueTrade(deal, -deal.trade.quantity)
-  if (deal.trade.phase === 'otc') return
-  deal.listing.tradedToday -= deal.trade.quantity
+  discountTrade(deal.listing, deal.trade)
 }
 
 function addPositions({ trade, listing, buyer, seller }: Deal, quantity: number): void {

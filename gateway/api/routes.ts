@@ -8,7 +8,9 @@ import { BROKER_ROUTES } from './routes/brokers.js'
 import { LOGIN_ROUTES } from './routes/logins.js'
 import { MEMBER_CHANGE_ROUTES } from './routes/member-changes.js'
 import { MEMBER_ROUTES } from './routes/members.js'
+import { MARKET_MAKER_ROUTES } from './routes/market-makers.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
+import { PRICE_ROUTES } from './routes/prices.js'
 import { VENUE_ROUTES } from './routes/venue.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
@@ -19,6 +21,8 @@ import { WARNING_ROUTES } from './routes/warnings.js'
 export const ROUTES: readonly Route[] = [
   // One line for each file of routes.
   ...GUARANTEE_ROUTES,
+  ...PRICE_ROUTES,
+  ...MARKET_MAKER_ROUTES,
   ...OPERATING_LIMIT_ROUTES,
   ...PRICE_LIMIT_ROUTES,
   ...WARNING_ROUTES,

@@ -29,7 +29,20 @@ export class Channel {
     const hasSells = book.sells.best !== undefined
     if (this.latest?.sequence === sequence) return this.latest
     const entries = visible ? entriesOf(book, topic) : []
-    this.latest = { topic, sequence, time, phase, tradedToday, visible, hasBuys, hasSells, entries }
+    const { published: prices, index } = this.listing.figures
+    this.latest = {
+      topic,
+      sequence,
+      time,
+      phase,
+      tradedToday,
+      visible,
+      hasBuys,
+      hasSells,
+      prices,
+      index,
+      entries,
+    }
     return this.latest
   }
 

@@ -1,9 +1,11 @@
 import type { MarketEvent } from '../../core/events.js'
+import type { IndexEvent, PricesEvent } from '../../core/prices/events.js'
 import type { Participant, Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
 import type {
   BookSnapshot,
   BookSubscriber,
+  PriceWatcher,
   ProductStatus,
   ProductWatcher,
   Topic,
@@ -21,6 +23,8 @@ export class Feed implements Participant {
   private readonly board: ProductBoard
   private readonly feeds = new Map<string, ProductFeed>()
   private readonly pending: ProductFeed[] = []
+  private readonly priceWatchers = new Set<PriceWatcher>()
+  private readonly priceNews: (PricesEvent | IndexEvent)[] = []
 
   constructor(private readonly sequencer: Sequencer) {
     this.board = new ProductBoard(sequencer.market)
@@ -44,6 +48,13 @@ export class Feed implements Participant {
   watchProducts(watcher: ProductWatcher): Unsubscribe {
     this.catchUp()
     return this.board.watch(watcher)
+  }
+
+  /** Tells of every price and index published from now on. */
+  watchPrices(watcher: PriceWatcher): Unsubscribe {
+    this.catchUp()
+    this.priceWatchers.add(watcher)
+    return () => void this.priceWatchers.delete(watcher)
   }
 
   /** The subscriber has its snapshot before this returns. Gives nothing if no such product is listed. */
@@ -85,6 +96,13 @@ export class Feed implements Participant {
       case 'phase':
         this.feeds.get(event.product)?.onPhase()
         return this.board.onEvent(event, time)
+      case 'prices':
+        this.feeds.get(event.product)?.onPhase()
+        return void this.priceNews.push(event)
+      case 'index':
+        for (const feed of this.feeds.values())
+          if (feed.listing.figures.index === event) feed.onPhase()
+        return void this.priceNews.push(event)
       case 'delisted':
         this.feeds.get(event.product)?.delist(time)
         this.feeds.delete(event.product)
@@ -108,6 +126,9 @@ export class Feed implements Participant {
 
   private flush(): void {
     this.board.flush()
+    for (let news; (news = this.priceNews.shift()) !== undefined;) {
+      for (const watcher of this.priceWatchers) watcher(news)
+    }
     if (this.pending.length === 0) return
     // The market's own time is that of its last command, which may have been a hidden order.
     const time = this.sequencer.now()

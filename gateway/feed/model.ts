@@ -1,5 +1,6 @@
 import type { BookAction } from '../../core/book/order-book.js'
 import type { Phase, TradePhase } from '../../core/events.js'
+import type { IndexEvent, PricesEvent } from '../../core/prices/events.js'
 import type { Product } from '../../core/products/product.js'
 import type { Instant, Price, Quantity, Side } from '../../core/units.js'
 
@@ -76,6 +77,10 @@ export interface BookSnapshot extends BookMessage {
   readonly hasSells: boolean
   /** Buys and then sells, each in priority. */
   readonly entries: readonly BookEntry[]
+  /** Once the session has closed. */
+  readonly prices: PricesEvent | undefined
+  /** Once it is published, for a product that delivers today. */
+  readonly index: IndexEvent | undefined
 }
 
 /** What one batch did. At least one of the lists has something in it. */
@@ -112,6 +117,9 @@ export interface ProductNews extends ProductStatus {
 
 /** Is called on the same terms as a `BookSubscriber`. */
 export type ProductWatcher = (news: ProductNews) => void
+
+/** Is called on the same terms as a `BookSubscriber`. */
+export type PriceWatcher = (news: PricesEvent | IndexEvent) => void
 
 /** Ends a subscription. It may be called more than once. */
 export type Unsubscribe = () => void

@@ -12,6 +12,7 @@ import {
   wireProduct,
 } from './market-messages.js'
 import type { Output } from './output.js'
+import { priceMessage, publishedPrices } from './price-messages.js'
 import type { Answer } from './queries.js'
 
 const VIEWS = wordsOf(VIEW_CODES)
@@ -27,6 +28,7 @@ export class Subscriptions {
     levels: new Map<string, Unsubscribe>(),
   }
   private stopWatching: Unsubscribe | undefined
+  private stopWatchingPrices: Unsubscribe | undefined
   private entriesSent = 0
 
   constructor(
@@ -39,9 +41,13 @@ export class Subscriptions {
     const { feed, market, output } = this
     if (follow) {
       this.stopWatching ??= feed.watchProducts((news) => output.send(productMessage(news, market)))
+      this.stopWatchingPrices ??= feed.watchPrices((news) => output.send(priceMessage(news)))
     }
     const products = feed.products().map((status) => wireProduct(status, market))
-    return { message: { products: { products } }, items: products.length }
+    return {
+      message: { products: { products, ...publishedPrices(market) } },
+      items: products.length,
+    }
   }
 
   /** Subscribes to all of the products, or to none. */
@@ -72,6 +78,7 @@ export class Subscriptions {
 
   close(): void {
     this.stopWatching?.()
+    this.stopWatchingPrices?.()
     for (const books of Object.values(this.books)) for (const stop of books.values()) stop()
   }
 

@@ -3,6 +3,7 @@ import { type Book, BY_LEVEL, BY_ORDER } from './book.js'
 import { Connection } from './connection.js'
 import { Emitter } from './emitter.js'
 import type { CierzoError } from './error.js'
+import { PublishedPrices } from './published-prices.js'
 import { readPhase, readProduct } from './read.js'
 import { Subscriptions } from './subscriptions.js'
 import type { Transport } from './transport.js'
@@ -20,6 +21,9 @@ interface ClientEvents {
   /** A product is new to the client, or its phase has changed. */
   product: [product: Api.Product]
   delisted: [code: string]
+  /** A session has closed, or its figures have been corrected. */
+  prices: [prices: Api.SessionPrices]
+  index: [index: Api.PriceIndex]
 }
 
 /** The half of the client that only watches: the connection, products and books. */
@@ -27,6 +31,7 @@ export class MarketClient extends Emitter<ClientEvents> {
   protected readonly connection: Connection
   private readonly subscriptions = new Subscriptions((request) => this.connection.ask(request))
   private readonly listed = new Map<string, Api.Product>()
+  private readonly published = new PublishedPrices()
   private clockOffset = 0
 
   constructor(options: Api.ClientOptions, transport: Transport) {
@@ -67,6 +72,16 @@ export class MarketClient extends Emitter<ClientEvents> {
   /** Every listed product, by its code. */
   get products(): ReadonlyMap<string, Api.Product> {
     return this.listed
+  }
+
+  /** The latest published figures that the client has heard of, by product code. */
+  get prices(): ReadonlyMap<string, Api.SessionPrices> {
+    return this.published.prices
+  }
+
+  /** The latest GNL-ES and AVB-ES, by name. */
+  get indices(): ReadonlyMap<string, Api.PriceIndex> {
+    return this.published.indices
   }
 
   /** Resolves once products and open orders are loaded. From then on it reconnects by itself. */
@@ -120,6 +135,8 @@ export class MarketClient extends Emitter<ClientEvents> {
     const product = phase && this.listed.get(phase.product)
     if (product)
       this.list({ ...product, phase: readPhase(phase.phase), phaseEnds: phase.phaseEnds || null })
+    for (const prices of this.published.newPrices(message)) this.emit('prices', prices)
+    for (const index of this.published.newIndices(message)) this.emit('index', index)
     this.subscriptions.receive(message)
   }
 
@@ -137,6 +154,7 @@ export class MarketClient extends Emitter<ClientEvents> {
   }
 
   private delist(code: string): void {
+    this.published.prices.delete(code)
     if (this.listed.delete(code)) this.emit('delisted', code)
   }
 }

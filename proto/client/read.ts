@@ -21,7 +21,7 @@ export function readDay(day: number): string {
   return new Date(day * 24 * HOUR).toISOString().slice(0, 10)
 }
 
-function readOptionalPrice(price: number | null | undefined): Api.Price | null {
+export function readOptionalPrice(price: number | null | undefined): Api.Price | null {
   return typeof price === 'number' ? formatPrice(price) : null
 }
 

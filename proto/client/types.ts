@@ -149,6 +149,18 @@ export interface Product {
   readonly previousLastPrice: Price | null
 }
 
+export type { WrittenPrices as SessionPrices } from '../prices.js'
+
+export interface PriceIndex {
+  /** `'GNL-ES'` or `'AVB-ES'`. */
+  readonly index: string
+  readonly day: string
+  readonly price: Price | null
+  /** MWh. With 0, the price is the previous index. */
+  readonly volume: number
+  readonly revision: number
+}
+
 export interface BookOrder {
   readonly publicId: number
   readonly price: Price

@@ -2,6 +2,7 @@ import type { MarketEvent, OrderView, RemovalReason, TradePhase } from '../../co
 import type { RefusalReason } from '../../core/refusals.js'
 import { formatPrice, type Instant, type Quantity, type Side } from '../../core/units.js'
 import { formatMadridTime } from '../madrid-time.js'
+import { type WrittenPrices, writePrices } from '../prices.js'
 
 interface Stamped {
   readonly time: string
@@ -20,6 +21,7 @@ interface OfOrder extends Stamped {
 
 /** A line of `cierzo replay --json`. These names are public. */
 export type Result =
+  | (Stamped & WrittenPrices & { event: 'prices' })
   | (Traded & { event: 'auction' })
   | (Traded & { event: 'trade'; phase: TradePhase; buy: string; sell: string })
   | (OfOrder & { event: 'rejected'; reason: RefusalReason; message: string; line: number })
@@ -45,6 +47,8 @@ export function resultOf(event: MarketEvent, at: Instant, line: number): Result 
         buy: event.buy.id,
         sell: event.sell.id,
       }
+    case 'prices':
+      return { event: 'prices', ...writePrices(event), time: formatMadridTime(at) }
     case 'rejected': {
       const { reason, message, agent } = event
       const { id, product } = event.command

@@ -43,6 +43,21 @@ t.test('each JSON line has the documented fields', async (t) => {
     { event: 'trade', phase: 'auction', buy: 'b', sell: 's', ...traded },
     { event: 'rejected', id: 'x', agent: 'B', reason: 'unknown_order', message, line: 4, ...ten },
     { event: 'removed', id: 'f', agent: 'B', quantity: 10, reason: 'unfilled', ...ten },
+    {
+      event: 'prices',
+      day: '2027-01-12',
+      reference: '30.00',
+      last: '30.00',
+      max: '30.00',
+      min: '30.00',
+      volume: 620,
+      auctionPrice: '30.00',
+      auctionVolume: 620,
+      spread: null,
+      lastSource: 'last_trade',
+      revision: 1,
+      ...at('18:00:00.000'),
+    },
     { event: 'resting', id: 'b', agent: 'A', side: 'buy', quantity: 10, price: '30.00', ...end },
   ])
 })

@@ -32,6 +32,7 @@ function settingsFor(seed) {
     ],
     timetables: { ...DEFAULT_SETTINGS.timetables, spot },
     priceWarningRange: 40,
+    lastPrice: { ...DEFAULT_SETTINGS.lastPrice, windowMinutes: 240, minTradeQuantity: 20 },
     maxOpenOrders: seed % 5 === 0 ? 6 : 1000,
   }
 }
@@ -43,6 +44,10 @@ const ORDER_FIELDS = [
 
 /** An event as plain data, without a refusal's sentence. */
 function plain(event, time) {
+  if (event.type === 'prices') {
+    const { type, product, reference, last, lastSource, max, min, volume } = event
+    return { type, product, reference, last, lastSource, max, min, volume, time }
+  }
   const order =
     event.order && Object.fromEntries(ORDER_FIELDS.map((key) => [key, event.order[key]]))
   return { ...event, order, time, message: undefined }
@@ -59,7 +64,7 @@ function compare(seed, reached) {
   const settings = settingsFor(seed)
   const [actual, expected] = [[], []]
   const engine = drivenMarket(START, settings, (event, time) => {
-    if (event.type !== 'initialLimits') actual.push(plain(event, time))
+    if (!['initialLimits', 'index'].includes(event.type)) actual.push(plain(event, time))
   })
   const naive = new NaiveMarket(START, settings, (event, time) => expected.push(plain(event, time)))
   const traders = new RandomTraders(seed, naive)
@@ -85,7 +90,7 @@ const REFUSALS = REFUSAL_REASONS.filter(
 const each = (words, phrase) => words.map((word) => phrase.replace('*', word))
 
 const KINDS = [
-  ...['listed', 'delisted', 'auction', 'an AON excluded', 'restated iceberg repriced'],
+  ...['listed', 'delisted', 'prices', 'auction', 'an AON excluded', 'restated iceberg repriced'],
   ...each(['UPC', 'AUC', 'MAT', 'CON', 'FIN'], 'phase *'),
   ...each(['auction', 'continuous'], 'trade *'),
   ...each(ORDER_TYPES, 'accepted *'),

@@ -62,7 +62,7 @@ t.test('timers missed in an outage fire in order, each at its own time', async (
   const phases = []
   sequencer.join({
     onEvent(event, time) {
-      if (event.product === product)
+      if (event.type === 'phase' && event.product === product)
         phases.push(`${formatMadridTime(time).slice(8, 16)} ${event.phase}`)
     },
   })

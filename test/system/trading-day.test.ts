@@ -1,5 +1,5 @@
 import t from 'tap'
-import { cierzo } from '../support/cli.js'
+import { cierzo, jsonLines } from '../support/cli.js'
 import { story } from '../support/replay.js'
 import { referencePath } from './support/reference.js'
 
@@ -26,4 +26,25 @@ t.test('the reference trading day gives the results worked out by hand', async (
     '13:10 rejected s7 bad_quantity',
     '23:59 resting b9 10 29.80',
   ])
+  t.strictSame(
+    jsonLines(run.stdout).filter(({ event }) => event === 'prices'),
+    [
+      {
+        event: 'prices',
+        product: 'GMES 2703',
+        day: '2027-01-12',
+        reference: '29.77',
+        last: '29.80',
+        max: '30.20',
+        min: '29.50',
+        volume: 10230,
+        auctionPrice: '30.00',
+        auctionVolume: 3100,
+        spread: '2.18',
+        lastSource: 'last_trade',
+        revision: 1,
+        time: '2027-01-12T18:00:00.000+01:00',
+      },
+    ],
+  )
 })

@@ -7,6 +7,7 @@ import { encodeOnce } from '../../feed/encode-once.js'
 import type { BookEntry, BookSnapshot, BookUpdate, TradeNews } from '../../feed/model.js'
 import { ALL_OR_NONE } from '../codes.js'
 import { EntryType, UpdateAction } from './codes.js'
+import { writePublished } from './published-prices.js'
 
 // Within a repeating group, the fields must keep the dictionary's order.
 
@@ -50,6 +51,7 @@ function encodeSnapshot(snapshot: BookSnapshot, wanted: string): Entries {
   if (!visible && hasBuys && begin(EntryType.buy)) writer.text(Tag.TradingSessionSubID, phase)
   if (!visible && hasSells && begin(EntryType.sell)) writer.text(Tag.TradingSessionSubID, phase)
   if (begin(EntryType.volume)) writeVolume(snapshot.tradedToday, phase)
+  writePublished(writer, snapshot, begin)
   return { count, bytes: writer.take() }
 }
 

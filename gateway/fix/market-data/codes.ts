@@ -10,7 +10,18 @@ export const DataType = {
 
 export const RequestType = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const
 
-export const EntryType = { buy: '0', sell: '1', trade: '2', auction: '4', volume: 'B' } as const
+export const EntryType = {
+  buy: '0',
+  sell: '1',
+  trade: '2',
+  auction: '4',
+  volume: 'B',
+  index: '3',
+  last: '5',
+  max: '7',
+  min: '8',
+  reference: '9',
+} as const
 
 export const UpdateAction = { add: '0', change: '1', delete: '2' } as const
 

@@ -479,11 +479,13 @@ export const cierzo: unknown = $root.cierzo = (() => {
    ServerMessage.prototype.phase = null;
    ServerMessage.prototype.listed = null;
    ServerMessage.prototype.delisted = null;
+   ServerMessage.prototype.prices = null;
+   ServerMessage.prototype.index = null;
 
    let $oneOfFields;
 
    $Object.defineProperty(ServerMessage.prototype, "body", {
-    get: $util.oneOfGetter($oneOfFields = ["event", "update", "snapshot", "heartbeat", "refused", "done", "loggedOn", "loggedOut", "caughtUp", "orderStatus", "openOrders", "trades", "positions", "products", "phase", "listed", "delisted"]),
+    get: $util.oneOfGetter($oneOfFields = ["event", "update", "snapshot", "heartbeat", "refused", "done", "loggedOn", "loggedOut", "caughtUp", "orderStatus", "openOrders", "trades", "positions", "products", "phase", "listed", "delisted", "prices", "index"]),
     set: $util.oneOfSetter($oneOfFields)
    });
 
@@ -530,6 +532,10 @@ export const cierzo: unknown = $root.cierzo = (() => {
      $root.cierzo.v1.Product.encode(message.listed, writer.uint32(202).fork(), _depth + 1).ldelim();
     if (message.delisted != null && $Object.hasOwnProperty.call(message, "delisted"))
      $root.cierzo.v1.Delisted.encode(message.delisted, writer.uint32(210).fork(), _depth + 1).ldelim();
+    if (message.prices != null && $Object.hasOwnProperty.call(message, "prices"))
+     $root.cierzo.v1.SessionPrices.encode(message.prices, writer.uint32(322).fork(), _depth + 1).ldelim();
+    if (message.index != null && $Object.hasOwnProperty.call(message, "index"))
+     $root.cierzo.v1.PriceIndex.encode(message.index, writer.uint32(330).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -689,6 +695,20 @@ export const cierzo: unknown = $root.cierzo = (() => {
         break;
        message.delisted = $root.cierzo.v1.Delisted.decode(reader, reader.size(), $undefined, _depth + 1, message.delisted);
        message.body = "delisted";
+       continue;
+      }
+     case 40: {
+       if (wireType !== 2)
+        break;
+       message.prices = $root.cierzo.v1.SessionPrices.decode(reader, reader.size(), $undefined, _depth + 1, message.prices);
+       message.body = "prices";
+       continue;
+      }
+     case 41: {
+       if (wireType !== 2)
+        break;
+       message.index = $root.cierzo.v1.PriceIndex.decode(reader, reader.size(), $undefined, _depth + 1, message.index);
+       message.body = "index";
        continue;
       }
      }
@@ -5880,6 +5900,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
 
    const Products = function (properties) {
     this.products = [];
+    this.prices = [];
+    this.indices = [];
     if (properties)
      for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
       if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -5887,6 +5909,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    Products.prototype.products = $util.emptyArray;
+   Products.prototype.prices = $util.emptyArray;
+   Products.prototype.indices = $util.emptyArray;
 
    Products.encode = function (message, writer, _depth) {
     if (!writer)
@@ -5898,6 +5922,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
     if (message.products != null && message.products.length)
      for (let i = 0; i < message.products.length; ++i)
       $root.cierzo.v1.Product.encode(message.products[i], writer.uint32(10).fork(), _depth + 1).ldelim();
+    if (message.prices != null && message.prices.length)
+     for (let i = 0; i < message.prices.length; ++i)
+      $root.cierzo.v1.SessionPrices.encode(message.prices[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+    if (message.indices != null && message.indices.length)
+     for (let i = 0; i < message.indices.length; ++i)
+      $root.cierzo.v1.PriceIndex.encode(message.indices[i], writer.uint32(26).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -5937,6 +5967,22 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (!(message.products && message.products.length))
         message.products = [];
        message.products.push($root.cierzo.v1.Product.decode(reader, reader.size(), $undefined, _depth + 1));
+       continue;
+      }
+     case 2: {
+       if (wireType !== 2)
+        break;
+       if (!(message.prices && message.prices.length))
+        message.prices = [];
+       message.prices.push($root.cierzo.v1.SessionPrices.decode(reader, reader.size(), $undefined, _depth + 1));
+       continue;
+      }
+     case 3: {
+       if (wireType !== 2)
+        break;
+       if (!(message.indices && message.indices.length))
+        message.indices = [];
+       message.indices.push($root.cierzo.v1.PriceIndex.decode(reader, reader.size(), $undefined, _depth + 1));
        continue;
       }
      }
@@ -6453,6 +6499,382 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    return Delisted;
+  })();
+
+  v1.SessionPrices = (function() {
+
+   const SessionPrices = function (properties) {
+    if (properties)
+     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+      if (properties[keys[i]] != null && keys[i] !== "__proto__")
+       this[keys[i]] = properties[keys[i]];
+   };
+
+   SessionPrices.prototype.product = "";
+   SessionPrices.prototype.day = 0;
+   SessionPrices.prototype.revision = 0;
+   SessionPrices.prototype.reference = null;
+   SessionPrices.prototype.last = null;
+   SessionPrices.prototype.lastSource = "";
+   SessionPrices.prototype.max = null;
+   SessionPrices.prototype.min = null;
+   SessionPrices.prototype.volume = 0;
+   SessionPrices.prototype.auctionPrice = null;
+   SessionPrices.prototype.auctionVolume = 0;
+   SessionPrices.prototype.spread = null;
+
+   let $oneOfFields;
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_reference", {
+    get: $util.oneOfGetter($oneOfFields = ["reference"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_last", {
+    get: $util.oneOfGetter($oneOfFields = ["last"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_max", {
+    get: $util.oneOfGetter($oneOfFields = ["max"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_min", {
+    get: $util.oneOfGetter($oneOfFields = ["min"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_auctionPrice", {
+    get: $util.oneOfGetter($oneOfFields = ["auctionPrice"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(SessionPrices.prototype, "_spread", {
+    get: $util.oneOfGetter($oneOfFields = ["spread"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   SessionPrices.encode = function (message, writer, _depth) {
+    if (!writer)
+     writer = $Writer.create();
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $util.recursionLimit)
+     throw $Error("max depth exceeded");
+    if (message.product != null && $Object.hasOwnProperty.call(message, "product") && message.product !== "")
+     writer.uint32(10).string(message.product);
+    if (message.day != null && $Object.hasOwnProperty.call(message, "day") && message.day !== 0)
+     writer.uint32(16).uint32(message.day);
+    if (message.revision != null && $Object.hasOwnProperty.call(message, "revision") && message.revision !== 0)
+     writer.uint32(24).uint32(message.revision);
+    if (message.reference != null && $Object.hasOwnProperty.call(message, "reference"))
+     writer.uint32(32).sint64(message.reference);
+    if (message.last != null && $Object.hasOwnProperty.call(message, "last"))
+     writer.uint32(40).sint64(message.last);
+    if (message.lastSource != null && $Object.hasOwnProperty.call(message, "lastSource") && message.lastSource !== "")
+     writer.uint32(50).string(message.lastSource);
+    if (message.max != null && $Object.hasOwnProperty.call(message, "max"))
+     writer.uint32(56).sint64(message.max);
+    if (message.min != null && $Object.hasOwnProperty.call(message, "min"))
+     writer.uint32(64).sint64(message.min);
+    if (message.volume != null && $Object.hasOwnProperty.call(message, "volume") && (typeof message.volume === "object" ? message.volume.low || message.volume.high : message.volume !== 0))
+     writer.uint32(72).sint64(message.volume);
+    if (message.auctionPrice != null && $Object.hasOwnProperty.call(message, "auctionPrice"))
+     writer.uint32(80).sint64(message.auctionPrice);
+    if (message.auctionVolume != null && $Object.hasOwnProperty.call(message, "auctionVolume") && (typeof message.auctionVolume === "object" ? message.auctionVolume.low || message.auctionVolume.high : message.auctionVolume !== 0))
+     writer.uint32(88).sint64(message.auctionVolume);
+    if (message.spread != null && $Object.hasOwnProperty.call(message, "spread"))
+     writer.uint32(96).sint64(message.spread);
+    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+     for (let i = 0; i < message.$unknowns.length; ++i)
+      writer.raw(message.$unknowns[i]);
+    return writer;
+   };
+
+   SessionPrices.decode = function (reader, length, _end, _depth, _target) {
+    if (!(reader instanceof $Reader))
+     reader = $Reader.create(reader);
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $Reader.recursionLimit)
+     throw $Error("max depth exceeded");
+    let end, message, value;
+    if (length === $undefined)
+     end = reader.len;
+    else {
+     end = reader.pos + length;
+     if (end > reader.len)
+      throw $RangeError("index out of range");
+     length = reader.len;
+     reader.len = end;
+    }
+    message = _target || new $root.cierzo.v1.SessionPrices();
+    while (reader.pos < end) {
+     let start = reader.pos;
+     let tag = reader.tag();
+     if (tag === _end) {
+      _end = $undefined;
+      break;
+     }
+     let wireType = tag & 7;
+     switch (tag >>>= 3) {
+     case 1: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.product = value;
+       else
+        delete message.product;
+       continue;
+      }
+     case 2: {
+       if (wireType !== 0)
+        break;
+       if (value = reader.uint32())
+        message.day = value;
+       else
+        delete message.day;
+       continue;
+      }
+     case 3: {
+       if (wireType !== 0)
+        break;
+       if (value = reader.uint32())
+        message.revision = value;
+       else
+        delete message.revision;
+       continue;
+      }
+     case 4: {
+       if (wireType !== 0)
+        break;
+       message.reference = $number(reader.sint64());
+       message._reference = "reference";
+       continue;
+      }
+     case 5: {
+       if (wireType !== 0)
+        break;
+       message.last = $number(reader.sint64());
+       message._last = "last";
+       continue;
+      }
+     case 6: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.lastSource = value;
+       else
+        delete message.lastSource;
+       continue;
+      }
+     case 7: {
+       if (wireType !== 0)
+        break;
+       message.max = $number(reader.sint64());
+       message._max = "max";
+       continue;
+      }
+     case 8: {
+       if (wireType !== 0)
+        break;
+       message.min = $number(reader.sint64());
+       message._min = "min";
+       continue;
+      }
+     case 9: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.volume = value;
+       else
+        delete message.volume;
+       continue;
+      }
+     case 10: {
+       if (wireType !== 0)
+        break;
+       message.auctionPrice = $number(reader.sint64());
+       message._auctionPrice = "auctionPrice";
+       continue;
+      }
+     case 11: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.auctionVolume = value;
+       else
+        delete message.auctionVolume;
+       continue;
+      }
+     case 12: {
+       if (wireType !== 0)
+        break;
+       message.spread = $number(reader.sint64());
+       message._spread = "spread";
+       continue;
+      }
+     }
+     reader.skipType(wireType, _depth, tag);
+     if (!reader.discardUnknown) {
+      $util.makeProp(message, "$unknowns", false);
+      (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+     }
+    }
+    if (length !== $undefined) {
+     if (reader.pos !== end)
+      throw $RangeError("index out of range");
+     reader.len = length;
+    }
+    if (_end !== $undefined)
+     throw $Error("missing end group");
+    return message;
+   };
+
+   return SessionPrices;
+  })();
+
+  v1.PriceIndex = (function() {
+
+   const PriceIndex = function (properties) {
+    if (properties)
+     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+      if (properties[keys[i]] != null && keys[i] !== "__proto__")
+       this[keys[i]] = properties[keys[i]];
+   };
+
+   PriceIndex.prototype.index = "";
+   PriceIndex.prototype.day = 0;
+   PriceIndex.prototype.revision = 0;
+   PriceIndex.prototype.price = null;
+   PriceIndex.prototype.volume = 0;
+
+   let $oneOfFields;
+
+   // Virtual OneOf for proto3 optional field
+   $Object.defineProperty(PriceIndex.prototype, "_price", {
+    get: $util.oneOfGetter($oneOfFields = ["price"]),
+    set: $util.oneOfSetter($oneOfFields)
+   });
+
+   PriceIndex.encode = function (message, writer, _depth) {
+    if (!writer)
+     writer = $Writer.create();
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $util.recursionLimit)
+     throw $Error("max depth exceeded");
+    if (message.index != null && $Object.hasOwnProperty.call(message, "index") && message.index !== "")
+     writer.uint32(10).string(message.index);
+    if (message.day != null && $Object.hasOwnProperty.call(message, "day") && message.day !== 0)
+     writer.uint32(16).uint32(message.day);
+    if (message.revision != null && $Object.hasOwnProperty.call(message, "revision") && message.revision !== 0)
+     writer.uint32(24).uint32(message.revision);
+    if (message.price != null && $Object.hasOwnProperty.call(message, "price"))
+     writer.uint32(32).sint64(message.price);
+    if (message.volume != null && $Object.hasOwnProperty.call(message, "volume") && (typeof message.volume === "object" ? message.volume.low || message.volume.high : message.volume !== 0))
+     writer.uint32(40).sint64(message.volume);
+    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+     for (let i = 0; i < message.$unknowns.length; ++i)
+      writer.raw(message.$unknowns[i]);
+    return writer;
+   };
+
+   PriceIndex.decode = function (reader, length, _end, _depth, _target) {
+    if (!(reader instanceof $Reader))
+     reader = $Reader.create(reader);
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $Reader.recursionLimit)
+     throw $Error("max depth exceeded");
+    let end, message, value;
+    if (length === $undefined)
+     end = reader.len;
+    else {
+     end = reader.pos + length;
+     if (end > reader.len)
+      throw $RangeError("index out of range");
+     length = reader.len;
+     reader.len = end;
+    }
+    message = _target || new $root.cierzo.v1.PriceIndex();
+    while (reader.pos < end) {
+     let start = reader.pos;
+     let tag = reader.tag();
+     if (tag === _end) {
+      _end = $undefined;
+      break;
+     }
+     let wireType = tag & 7;
+     switch (tag >>>= 3) {
+     case 1: {
+       if (wireType !== 2)
+        break;
+       if ((value = reader.stringVerify()).length)
+        message.index = value;
+       else
+        delete message.index;
+       continue;
+      }
+     case 2: {
+       if (wireType !== 0)
+        break;
+       if (value = reader.uint32())
+        message.day = value;
+       else
+        delete message.day;
+       continue;
+      }
+     case 3: {
+       if (wireType !== 0)
+        break;
+       if (value = reader.uint32())
+        message.revision = value;
+       else
+        delete message.revision;
+       continue;
+      }
+     case 4: {
+       if (wireType !== 0)
+        break;
+       message.price = $number(reader.sint64());
+       message._price = "price";
+       continue;
+      }
+     case 5: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.volume = value;
+       else
+        delete message.volume;
+       continue;
+      }
+     }
+     reader.skipType(wireType, _depth, tag);
+     if (!reader.discardUnknown) {
+      $util.makeProp(message, "$unknowns", false);
+      (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+     }
+    }
+    if (length !== $undefined) {
+     if (reader.pos !== end)
+      throw $RangeError("index out of range");
+     reader.len = length;
+    }
+    if (_end !== $undefined)
+     throw $Error("missing end group");
+    return message;
+   };
+
+   return PriceIndex;
   })();
 
   v1.BookView = (function() {

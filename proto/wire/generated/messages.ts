@@ -75,7 +75,10 @@ export interface ServerMessage {
   phase?: PhaseChange | null
   listed?: Product | null
   delisted?: Delisted | null
-  readonly body?: 'event' | 'update' | 'snapshot' | 'heartbeat' | 'refused' | 'done' | 'loggedOn' | 'loggedOut' | 'caughtUp' | 'orderStatus' | 'openOrders' | 'trades' | 'positions' | 'products' | 'phase' | 'listed' | 'delisted'
+  /** So do these two. */
+  prices?: SessionPrices | null
+  index?: PriceIndex | null
+  readonly body?: 'event' | 'update' | 'snapshot' | 'heartbeat' | 'refused' | 'done' | 'loggedOn' | 'loggedOut' | 'caughtUp' | 'orderStatus' | 'openOrders' | 'trades' | 'positions' | 'products' | 'phase' | 'listed' | 'delisted' | 'prices' | 'index'
 }
 
 export enum Side {
@@ -523,12 +526,15 @@ export interface Position {
 }
 
 export interface GetProducts {
-  /** Also sends every later phase change, listing and delisting. */
+  /** Also sends every later phase change, listing, delisting, published price and index. */
   follow: boolean
 }
 
 export interface Products {
   products: Product[]
+  /** What has been published today, and the latest of each index. */
+  prices: SessionPrices[]
+  indices: PriceIndex[]
 }
 
 export interface Product {
@@ -567,6 +573,36 @@ export interface PhaseChange {
 
 export interface Delisted {
   product: string
+}
+
+/** A session's figures, at its close and after each correction. A price that is absent has no value. */
+export interface SessionPrices {
+  product: string
+  day: number
+  /** 1 at the close, and one more with each correction. */
+  revision: number
+  reference?: number | null
+  last?: number | null
+  /** trades_and_quotes, trades, quotes, last_trade, previous or operator; empty with no Last Price. */
+  lastSource: string
+  max?: number | null
+  min?: number | null
+  /** MWh. */
+  volume: number
+  auctionPrice?: number | null
+  auctionVolume: number
+  /** Hundredths of a per cent. */
+  spread?: number | null
+}
+
+export interface PriceIndex {
+  /** GNL-ES or AVB-ES */
+  index: string
+  day: number
+  revision: number
+  price?: number | null
+  /** MWh. With 0, the price is the previous index. */
+  volume: number
 }
 
 export enum BookView {

@@ -1,5 +1,6 @@
 import { marketDayAt } from '../../../proto/madrid-time.js'
 import { cancelRefusal, orderRefusal } from './checks.js'
+import { letTimePass } from './prices.js'
 import { beginDay } from './sessions.js'
 import { counterparties, visible, walk } from './walk.js'
 
@@ -26,10 +27,10 @@ export class NaiveMarket {
 
   apply(command, time) {
     while (this.due[0].at <= time) {
-      this.time = this.due[0].at
+      letTimePass(this, this.due[0].at)
       this.due.shift().happen()
     }
-    this.time = time
+    letTimePass(this, time)
     if (command.type === 'tick') return
     const agent = this.agents.get(command.agent)
     if (command.type === 'agent') {
@@ -100,6 +101,7 @@ export class NaiveMarket {
     const party = ({ agent, portfolio, id }) => ({ agent, portfolio, id })
     const terms = { trade: ++this.trades, phase, price, quantity }
     listing.lastPrice = price
+    listing.trades.push({ price, quantity, time: this.time })
     this.emit({ type: 'trade', product: buy.product, ...terms, buy: party(buy), sell: party(sell) })
     for (const order of [buy, sell]) {
       order.filled += quantity

@@ -5,6 +5,7 @@ import { hasSession, listedProducts } from '../../../core/products/listing.js'
 import { marketDayOn, parseMadridTime } from '../../../proto/madrid-time.js'
 import { bruteForceAuction } from '../brute-force-auction.js'
 import { reEntryRefusal } from './checks.js'
+import { closePrices } from './prices.js'
 
 const STARTS = { AUC: 'auctionOpens', MAT: 'auctionCloses', CON: 'continuousOpens', FIN: 'closes' }
 
@@ -25,6 +26,10 @@ export function beginDay(market, day) {
   for (const product of products.filter(({ code }) => !market.listings.has(code))) {
     market.listings.set(product.code, { product, phase: 'UPC', book: [], publicIds: 0 })
     market.emit({ type: 'listed', product: product.code, day })
+  }
+  for (const listing of market.listings.values()) {
+    const closes = wallClock(day, market.settings.timetables[listing.product.segment].closes)
+    Object.assign(listing, { closes, trades: [], quotes: [] })
   }
   const phases = [...market.listings.values()]
     .filter(({ product }) => hasSession(product, day, calendars))
@@ -53,6 +58,7 @@ function beginPhase(market, listing, phase) {
   if (phase === 'FIN') {
     const goesOn = market.day < listing.product.lastTrading
     expire(market, listing, (order) => !(goesOn && order.validity === 'extended'))
+    closePrices(market, listing)
   }
 }
 
