@@ -37,7 +37,11 @@ t.test('a real market manages its members and logins with no file edit', async (
       body: { row: 0, field: Object.keys(bad)[0] },
     })
   }
-  await root.post('/v1/members', { rows: [row] })
+  const table = [Object.keys(row), Object.values({ ...row, segments: 'spot,futures' })]
+  const csv = table.map((cells) => cells.map((cell) => `"${cell}"`).join(',')).join('\n')
+  t.same((await root.request('POST', '/v1/members', csv, { 'content-type': 'text/csv' })).body, {
+    admitted: 1,
+  })
   t.same((await (await apiAs(server)).get('/v1/agents?limit=1')).agents, [
     {
       agent: 'ALFA',
@@ -120,6 +124,8 @@ t.test('a real market manages its members and logins with no file edit', async (
   await t.rejects(apiAs(server, 'root', PASSWORD), /401/)
   root = await apiAs(server, 'second', second.password)
   t.same((await root.get('/v1/members/LISTED')).segments, ['spot'])
+  const trail = JSON.stringify(await root.get('/v1/history/audit?operation=setLogin'))
+  t.same([/alfa-1/.test(trail), /scrypt/.test(trail)], [true, false])
   const again = await apiAs(server, 'alfa-1', renewed.password)
   t.match((await again.get('/v1/members/ALFA/contacts')).contacts, [{ name: 'Kept-Person' }])
 })
