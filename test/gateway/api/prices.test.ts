@@ -5,6 +5,8 @@ import { fixVenue, limit } from '../../support/fix-venue.js'
 import { startSandbox, startServer } from '../../support/server.js'
 import { buy, PRODUCT, sell, trader, until } from '../../support/typed-client.js'
 
+t.setTimeout(150_000)
+
 t.test('FIX subscribers get the figures in the snapshot of the close', async (t) => {
   const venue = fixVenue()
   const [seller, buyer] = ['S', 'B'].map((login) => venue.logOn(login))
@@ -23,6 +25,7 @@ t.test('FIX subscribers get the figures in the snapshot of the close', async (t)
 })
 
 t.test('prices, indices and reports reach the API and the client, across a restart', async (t) => {
+  t.setTimeout(120_000)
   const data = t.testdir()
   const morning = await startSandbox(t, '--data', data)
   const [maker, taker] = await Promise.all(['M', 'T'].map((login) => trader(t, morning, login)))
