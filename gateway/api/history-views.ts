@@ -90,6 +90,8 @@ export const publicTrade = z.object({
 export function publicTradeOf({ time, event }: HistoryEntry): z.output<typeof publicTrade>[] {
   if (event.type !== 'trade' && event.type !== 'tradeCancelled') return []
   const { trade, product, phase, price, quantity } = event.type === 'trade' ? event : event.trade
+  // As in market data, a registered trade is its parties' own business.
+  if (phase === 'otc') return []
   return [{ time, type: event.type, trade, product, phase, price, quantity }]
 }
 

@@ -1,7 +1,7 @@
 import type { OperationCommand, PerformedEvent } from '../../core/operations/command.js'
 
-/** Credentials, and the draws behind a random close, which not even the operator may foresee. */
-const SECRET_FIELD = /password|secret|token|hash|draw|seed/i
+/** A random close needs no hiding here: it is no operation, and is journaled only as it happens. */
+const SECRET_FIELD = /password|secret|token|hash/i
 /** An import may have many thousands of rows. The journal keeps them all. */
 const MOST_ITEMS = 20
 

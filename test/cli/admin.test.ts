@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import t from 'tap'
+import { adminProgram } from '../../cli/admin/program.js'
+import { exampleArguments } from '../../cli/admin/flags.js'
+import { ROUTES } from '../../gateway/api/routes.js'
+import { forAudit } from '../../persistence/history/audit.js'
+import { cierzo } from '../support/cli.js'
+import { initMarket } from '../support/real-market.js'
+import { startServer } from '../support/server.js'
+
+t.test("each command's example gives its route's example", async (t) => {
+  const unquoted = (word) => word.replace(/^'(.*)'$/s, '$1').replaceAll(`'\\''`, "'")
+  for (const route of ROUTES) {
+    const words = [...route.command.split(' '), ...exampleArguments(route).map(unquoted)]
+    if (words.includes('password.txt')) continue
+    let ran
+    await adminProgram(async (...args) => (ran = args)).parseAsync(words, { from: 'user' })
+    const [found, input, file, options] = ran
+    const whole = file ? { ...input, rows: route.example.rows } : input
+    t.equal(found, route)
+    t.same(route.input.parse(whole), route.input.parse(route.example), route.command)
+    t.same(options, {}, 'no field is taken for one of the shared flags')
+  }
+})
+
+t.test('a directory made by init has all that is needed but the password', async (t) => {
+  const directory = join(t.testdir(), 'market')
+  const market = initMarket(directory)
+  const { httpPort } = await startServer(t, '--config', market.config)
+  market.edit('http: 8080', `http: ${httpPort}`)
+  const list = (...args) => cierzo('admin', 'connections', 'list', '--market', directory, ...args)
+  t.match(list(), { status: 2, stderr: /operator needs a password/ })
+  const file = join(directory, 'password')
+  writeFileSync(file, `${market.operator.password}\r\n`)
+  t.match(list('--password-file', file, '--json'), { status: 0, stdout: '{"connections":[]}\n' })
+})
+
+t.test('the audit trail withholds credentials', async (t) => {
+  const input = { rows: [{ login: 'a', passwordHash: 'scrypt' }] }
+  const { command } = forAudit({ name: 'x', input, retry: { fingerprint: 'f' } }, { output: {} })
+  t.same(command.input, { rows: [{ login: 'a', passwordHash: 'withheld' }] })
+  t.equal(command.retry, undefined)
+})
