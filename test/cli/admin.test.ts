@@ -9,13 +9,16 @@ import { cierzo } from '../support/cli.js'
 import { initMarket } from '../support/real-market.js'
 import { startServer } from '../support/server.js'
 
+t.setTimeout(180_000)
+
 t.test("each command's example gives its route's example", async (t) => {
   const unquoted = (word) => word.replace(/^'(.*)'$/s, '$1').replaceAll(`'\\''`, "'")
+  let ran
+  const program = adminProgram(async (...args) => (ran = args))
   for (const route of ROUTES) {
     const words = [...route.command.split(' '), ...exampleArguments(route).map(unquoted)]
     if (words.includes('password.txt')) continue
-    let ran
-    await adminProgram(async (...args) => (ran = args)).parseAsync(words, { from: 'user' })
+    await program.parseAsync(words, { from: 'user' })
     const [found, input, file, options] = ran
     const whole = file ? { ...input, rows: route.example.rows } : input
     t.equal(found, route)

@@ -10,7 +10,9 @@ t.test('an amendment lasts until the configuration changes that very setting', a
   story.operate('setFamily', { name: 'GYES', lot: 3 })
   story.apply({ type: 'configure', settings: { ...configured, maxOpenOrders: 5 } })
   t.same(lots(), [2, 3])
-  const families = configured.families.map((each) => each.name === 'GYES' ? { ...each, lot: 7 } : each)
+  const families = configured.families.map((each) =>
+    each.name === 'GYES' ? { ...each, lot: 7 } : each,
+  )
   story.apply({ type: 'configure', settings: { ...configured, families } })
   t.same(lots(), [2, 7])
 })

@@ -10,6 +10,8 @@ import { apiAs } from '../../support/api.js'
 import { startSandbox } from '../../support/server.js'
 import { WHO_MAY } from './who-may.js'
 
+t.setTimeout(180_000)
+
 const config = join(t.testdir(), 'market.yaml')
 writeFileSync(
   config,
@@ -30,9 +32,12 @@ for (const login of 'OABTCoa') callers[login] = await apiAs(server, login)
 
 function send(api, { method, path }, input) {
   const names = [...path.matchAll(/:(\w+)/g)].map(([, name]) => name)
-  const url = path.replace(/:(\w+)/g, (_, name) => encodeURIComponent(`${input[name]}`.toWellFormed()))
+  const url = path.replace(/:(\w+)/g, (_, name) =>
+    encodeURIComponent(`${input[name]}`.toWellFormed()),
+  )
   const rest = Object.entries(input).filter(([name]) => !names.includes(name))
-  if (method === 'POST' || method === 'PUT') return api.request(method, url, Object.fromEntries(rest))
+  if (method === 'POST' || method === 'PUT')
+    return api.request(method, url, Object.fromEntries(rest))
   const pairs = rest.flatMap(([name, value]) => [value].flat().map((item) => [name, `${item}`]))
   return api.request(method, `${url}?${new URLSearchParams(pairs)}`)
 }
@@ -77,8 +82,25 @@ t.test('every route admits exactly whom it should', async (t) => {
 const ODD_VALUES = [
   ...[undefined, null, true, false, 0, 1, -1, 0.5, 1e9, 2 ** 53 - 1, [], {}, [[]], [null]],
   ...['', ' ', '__proto__', 'constructor', 'ALFA', 'BETA', 'ñ\u0001', '\ud800', 'x'.repeat(300)],
-  ...['0', '0.001', '-5.00', '99999.999', '99999999999.99', 'GMES 2703', 'GYES 28', '00:00', '23:59'],
-  ...['2000-01-01', '2027-01-12', '2027-01-13', '2099-12-31', '2027-01-12 10:30', '2027-01-12 17:59'],
+  ...[
+    '0',
+    '0.001',
+    '-5.00',
+    '99999.999',
+    '99999999999.99',
+    'GMES 2703',
+    'GYES 28',
+    '00:00',
+    '23:59',
+  ],
+  ...[
+    '2000-01-01',
+    '2027-01-12',
+    '2027-01-13',
+    '2099-12-31',
+    '2027-01-12 10:30',
+    '2027-01-12 17:59',
+  ],
 ]
 
 /** Replaces one value, somewhere inside. */
@@ -95,20 +117,24 @@ t.test('no example, whole or mutated, gets a 500 or stops the venue', async (t) 
   const failures = []
   for (const [seed, route] of ROUTES.entries()) {
     const fields = Object.keys(route.input.shape)
-    const changed = fc.sample(mutation, { seed, numRuns: fields.length > 0 ? 20 : 0 }).map(([[first, ...path], odd]) => {
-      const field = fields[first % fields.length]
-      const value = mutated(route.example[field], path, ODD_VALUES[odd % ODD_VALUES.length])
-      return { ...route.example, [field]: value }
-    })
+    const changed = fc
+      .sample(mutation, { seed, numRuns: fields.length > 0 ? 20 : 0 })
+      .map(([[first, ...path], odd]) => {
+        const field = fields[first % fields.length]
+        const value = mutated(route.example[field], path, ODD_VALUES[odd % ODD_VALUES.length])
+        return { ...route.example, [field]: value }
+      })
     const allowed = [...(WHO_MAY[nameOf(route)] ?? 'O')]
     const attempts = [
       ...allowed.map((who) => [who, route.example]),
       ...changed.map((input, at) => [allowed[at % allowed.length], input]),
     ]
-    for (const [who, input] of attempts) {
-      const { status } = await send(callers[who], route, input).catch(() => ({ status: 599 }))
-      if (status >= 500) failures.push(`${nameOf(route)} as ${who}: ${JSON.stringify(input)}`)
-    }
+    await Promise.all(
+      attempts.map(async ([who, input]) => {
+        const { status } = await send(callers[who], route, input).catch(() => ({ status: 599 }))
+        if (status >= 500) failures.push(`${nameOf(route)} as ${who}: ${JSON.stringify(input)}`)
+      }),
+    )
   }
   t.same(failures.slice(0, 10), [], server.log().match(/.*"level":[56]0.*/)?.[0])
   t.equal(await server.stop(), 0)

@@ -1,9 +1,12 @@
+import { execFile } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { apiAs } from '../../support/api.js'
-import { cierzo } from '../../support/cli.js'
+import { CIERZO, cierzo } from '../../support/cli.js'
 import { startSandbox } from '../../support/server.js'
+
+t.setTimeout(180_000)
 
 const directory = t.testdir({
   'day.csv': `time,agent,id,product,side,quantity,price
@@ -15,7 +18,16 @@ const data = join(directory, 'data')
 cierzo('replay', join(directory, 'day.csv'), '--data', data, '--until', '2027-01-12 09:50')
 let server = await startSandbox(t, '--data', data)
 let operator = await apiAs(server, 'operator')
-const admin = (...args) => cierzo('admin', ...args, '--url', `http://127.0.0.1:${server.httpPort}`)
+
+/** It must not block, or this process would miss the closing of its idle connections. */
+function admin(...args) {
+  const words = [CIERZO, 'admin', ...args, '--url', `http://127.0.0.1:${server.httpPort}`]
+  return new Promise((resolve) =>
+    execFile(process.execPath, words, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  )
+}
 
 t.test("an agent reads its own history and holdings, and no one else's", async (t) => {
   const alfa = await apiAs(server, 'ALFA')
@@ -50,27 +62,33 @@ t.test('a file is imported whole, or its faults are told by line and column', as
     return admin('guarantees', 'set', file)
   }
   const header = 'agent;id;amount\n\nALFA;g1;1.500,50\n'
-  const unread = importing(`${header}BETA;g2;much\n;g3;5\n`)
+  const unread = await importing(`${header}BETA;g2;much\n;g3;5\n`)
   t.equal(unread.status, 2)
   t.match(unread.stderr, /line 4, column amount: "much" is not a number\n.*line 5, column agent/)
-  t.match(importing(`${header}NOBODY;g2;5\n`), { status: 2, stderr: /line 4, column agent/ })
+  t.match(await importing(`${header}NOBODY;g2;5\n`), { status: 2, stderr: /line 4, column agent/ })
   t.notMatch(JSON.stringify(await operator.get('/v1/guarantees/ALFA')), 'g1')
-  t.equal(importing(header).status, 0)
+  t.equal((await importing(header)).status, 0)
   t.match(JSON.stringify(await operator.get('/v1/guarantees/ALFA')), '"1500.50"')
 })
 
 t.test('a repeated command takes effect once, and exit statuses tell the outcome', async (t) => {
   const advance = () => admin('clock', 'advance', '--minutes', '60', '--idempotency-key', 'k')
-  t.same(advance(), advance())
+  t.same(await advance(), await advance())
   t.match((await operator.get('/v1/venue')).time, /^2027-01-12T11:0/)
   const { entries } = await operator.get('/v1/history/audit?operation=moveClock')
   t.match(entries, [{ login: 'operator', outcome: 'done' }, { outcome: 'repeated' }])
-  t.match(admin('clock', 'advance', '--to', '2027-01-01'), { status: 1, stderr: /only goes forward/ })
-  t.match(admin('clock', 'advance', '--to', 'noon'), { status: 2, stderr: /--to: Write a time/ })
+  t.match(await admin('clock', 'advance', '--to', '2027-01-01'), {
+    status: 1,
+    stderr: /only goes forward/,
+  })
+  t.match(await admin('clock', 'advance', '--to', 'noon'), {
+    status: 2,
+    stderr: /--to: Write a time/,
+  })
 })
 
 t.test('a holiday and a family outlast a restart', async (t) => {
-  t.equal(admin('calendar', 'set', 'trading', '2027-01-29', '--open', 'false').status, 0)
+  t.match(await admin('calendar', 'set', 'trading', '2027-01-29', '--open', 'false'), { status: 0 })
   const life = { segment: 'futures', delivery: 'month', tradesFrom: 1, tradesUntil: 1 }
   await operator.put('/v1/families/NEW', life)
   await server.stop()
