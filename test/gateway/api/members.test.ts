@@ -6,6 +6,9 @@ import { FixClient } from '../../support/fix-client.js'
 import { memberRow } from '../../support/members.js'
 import { startServer } from '../../support/server.js'
 
+// Each password costs a deliberately slow hash.
+t.setTimeout(120_000)
+
 const directory = t.testdir()
 const config = `${directory}/market.yaml`
 const PASSWORD = 'first-operator'
@@ -24,6 +27,7 @@ function isStored(text) {
 }
 
 t.test('a real market manages its members and logins with no file edit', async (t) => {
+  t.setTimeout(120_000)
   let server = await startServer(t, '--config', config)
   let root = await apiAs(server, 'root', PASSWORD)
   const row = memberRow('ALFA', 1, { marketMaker: true })
