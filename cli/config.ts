@@ -2,6 +2,7 @@ import type { AgentCommand } from '../core/commands.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
 import { agents } from './config/agents.js'
+import { auctions } from './config/auctions.js'
 import { families } from './config/families.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
@@ -61,12 +62,21 @@ const configFile = section({
   priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
   lastPrice,
   timetables,
+  auctions,
   calendars,
   families,
 }).transform((file): Config => {
-  const { families, calendars, timetables, priceWarningRange, lastPrice, ...venue } = file
+  const { families, calendars, timetables, auctions, priceWarningRange, lastPrice, ...venue } = file
   const { maxOpenOrders, ...limits } = file.limits
-  const market = { families, calendars, timetables, priceWarningRange, lastPrice, maxOpenOrders }
+  const market = {
+    families,
+    calendars,
+    timetables,
+    auctions,
+    priceWarningRange,
+    lastPrice,
+    maxOpenOrders,
+  }
   return { ...venue, limits, settings: { ...DEFAULT_SETTINGS, ...market } }
 })
 

@@ -1,7 +1,7 @@
 import { type CalendarName, type CalendarSettings, Calendars } from './calendar/calendars.js'
 import type { ProductFamily, Segment } from './products/families.js'
 import { redateListings } from './sessions/redating.js'
-import type { MarketSettings, Timetable } from './settings.js'
+import type { MarketSettings, SegmentAuctions, Timetable } from './settings.js'
 import type { MarketState } from './state.js'
 import type { Day } from './units.js'
 
@@ -10,6 +10,14 @@ export type Amendment =
   | { readonly kind: 'family'; readonly family: ProductFamily }
   | { readonly kind: 'timetable'; readonly segment: Segment; readonly timetable: Timetable }
   | CalendarAmendment
+  | AuctionsAmendment
+
+interface AuctionsAmendment {
+  readonly kind: 'auctions'
+  readonly segment: Segment
+  readonly setting: keyof SegmentAuctions
+  readonly value: SegmentAuctions[keyof SegmentAuctions]
+}
 
 interface CalendarAmendment {
   readonly kind: 'calendar'
@@ -47,6 +55,8 @@ function subjectOf(amendment: Amendment): string {
       return `family ${amendment.family.name}`
     case 'timetable':
       return `timetable ${amendment.segment}`
+    case 'auctions':
+      return `auctions ${amendment.segment} ${amendment.setting}`
     case 'calendar':
       return `calendar ${amendment.calendar} ${amendment.day}`
   }
@@ -59,6 +69,8 @@ function valueIn(settings: MarketSettings, amendment: Amendment): unknown {
       return settings.families.find(({ name }) => name === amendment.family.name)
     case 'timetable':
       return settings.timetables[amendment.segment]
+    case 'auctions':
+      return settings.auctions[amendment.segment][amendment.setting]
     case 'calendar': {
       const { open, closed } = settings.calendars[amendment.calendar]
       return [open.includes(amendment.day), closed.includes(amendment.day)]
@@ -75,6 +87,11 @@ function amended(settings: MarketSettings, amendment: Amendment): MarketSettings
     case 'timetable': {
       const timetables = { ...settings.timetables, [amendment.segment]: amendment.timetable }
       return { ...settings, timetables }
+    }
+    case 'auctions': {
+      const { segment, setting, value } = amendment
+      const changed = { ...settings.auctions[segment], [setting]: value }
+      return { ...settings, auctions: { ...settings.auctions, [segment]: changed } }
     }
     case 'calendar':
       return { ...settings, calendars: withDay(settings.calendars, amendment) }

@@ -1,3 +1,4 @@
+import type { CloseCallCommand } from './calls/call.js'
 import type { MemberSegment } from './members/standing.js'
 import type { Area } from './products/families.js'
 import type { MarketDay } from './calendar/market-day.js'
@@ -111,6 +112,7 @@ export type Command =
   | ConfigureCommand
   | DayCommand
   | RestartCommand
+  | CloseCallCommand
   | TickCommand
 
 type OrderEssentials = Pick<OrderCommand, 'agent' | 'id' | 'product' | 'side' | 'quantity'>

@@ -1,4 +1,5 @@
 import { configure } from './amendments.js'
+import { closeAtRandom } from './calls/controls.js'
 import type { CancelCommand, Command, OrderCommand } from './commands.js'
 import type { EventListener, OrderStanding, OrderView } from './events.js'
 import { admitAgent } from './members/admission.js'
@@ -99,6 +100,8 @@ export class Market {
       case 'restart':
         for (const login of state.guardedLogins.keys()) disconnect(state, login)
         return reopenCalls(state, command.at)
+      case 'closeCall':
+        return closeAtRandom(state, command)
       case 'tick':
         return
     }

@@ -1,4 +1,5 @@
 import type { MarketDay } from './calendar/market-day.js'
+import { type Draw, RandomCloses } from './calls/random-closes.js'
 import type { Command } from './commands.js'
 import type { MarketEvent } from './events.js'
 import type { Market } from './market.js'
@@ -35,12 +36,15 @@ export interface SequencerParts {
   readonly defer: (task: () => void) => void
   /** Memory is now ahead of the journal, so the caller must stop the process. */
   readonly onFailure: (error: unknown) => void
+  /** For random closes. Without it every call runs to its stated end. */
+  readonly draw?: Draw
 }
 
 /** The one way into the market: stamps each command, journals it, and commits in batches. */
 export class Sequencer {
   readonly market: Market
   private readonly participants: Participant[] = []
+  private readonly randomCloses: RandomCloses
   private waiting: (() => void)[] = []
   private wanted = false
   private committing = false
@@ -48,6 +52,7 @@ export class Sequencer {
 
   constructor(private readonly parts: SequencerParts) {
     this.market = parts.market
+    this.randomCloses = new RandomCloses(parts.draw)
     this.market.listen((event, time) => {
       parts.journal.recordEvent(event, time)
       for (const participant of this.participants) participant.onEvent(event, time)
@@ -62,6 +67,7 @@ export class Sequencer {
   submit(command: Command): void {
     const time = this.now()
     if (time >= this.market.dayEnd) this.openDaysUpTo(time)
+    this.closeCallsUpTo(time)
     this.apply(command, time)
   }
 
@@ -72,7 +78,9 @@ export class Sequencer {
 
   /** Lets whatever has fallen due happen. Journals nothing if nothing has. */
   tick(): void {
-    if (this.now() >= this.market.nextDue) this.submit({ type: 'tick' })
+    const { market, randomCloses } = this
+    const drawn = randomCloses.arePending(market.view) ? randomCloses.earliest : undefined
+    if (this.now() >= Math.min(market.nextDue, drawn?.at ?? Infinity)) this.submit({ type: 'tick' })
   }
 
   /** Market time, which never decreases, whatever the clock does. */
@@ -96,9 +104,23 @@ export class Sequencer {
   private openDaysUpTo(time: Instant): void {
     const { clock } = this.parts
     while (time >= this.market.dayEnd) {
+      this.closeCallsUpTo(this.market.dayEnd)
       // A new market starts on the clock's day. After that no day is skipped.
       const day = clock.dayAt(this.market.dayEnd === 0 ? time : this.market.dayEnd)
       this.apply({ type: 'day', ...day }, day.start)
+    }
+  }
+
+  /** Goes from one timer to the next, since any of them may open a call that closes before `time`. */
+  private closeCallsUpTo(time: Instant): void {
+    const { market, randomCloses } = this
+    while (randomCloses.arePending(market.view) && !this.failed) {
+      const { nextDue } = market.view.agenda
+      const { earliest } = randomCloses
+      const drawn = earliest !== undefined && earliest.at < nextDue ? earliest : undefined
+      const at = drawn?.at ?? nextDue
+      if (at > time) return
+      this.apply(drawn?.command ?? { type: 'tick' }, Math.max(at, market.time))
     }
   }
 

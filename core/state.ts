@@ -35,6 +35,8 @@ export class MarketState {
   lastTrade = 0
   readonly prices = newPriceState()
   lastCall = 0
+  /** The hours of today's sessions. Those in the settings hold from tomorrow. */
+  todayTimetables = DEFAULT_SETTINGS.timetables
   /** The segments that are interrupted as a whole, and until when. It holds for new products too. */
   readonly interruptedSegments = new Map<Segment, Instant | undefined>()
   readonly corrections = noCorrections()

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { CalendarSettings } from '../../core/calendar/calendars.js'
-import { formatDay, twoDigits } from '../../core/calendar/days.js'
+import { formatDay } from '../../core/calendar/days.js'
+import { timetableFault } from '../../core/sessions/timetable.js'
 import { DEFAULT_SETTINGS, type Timetable } from '../../core/settings.js'
 import { date, list, minuteOfDay, refuse, section } from './values.js'
 
@@ -20,22 +21,17 @@ export const calendars = section({
   working: dayOverrides,
 }).transform((overrides): CalendarSettings => ({ ...DEFAULT_SETTINGS.calendars, ...overrides }))
 
-const IN_ORDER = ['auctionOpens', 'auctionCloses', 'continuousOpens', 'closes'] as const
-
 function timetable(standard: Timetable): z.ZodType<Timetable> {
   return section({
     auctionOpens: minuteOfDay.default(standard.auctionOpens),
     auctionCloses: minuteOfDay.default(standard.auctionCloses),
     continuousOpens: minuteOfDay.default(standard.continuousOpens),
+    closingAuctionOpens: minuteOfDay.optional(),
+    closingAuctionCloses: minuteOfDay.optional(),
     closes: minuteOfDay.default(standard.closes),
   }).transform((times, context) => {
-    const show = (name: (typeof IN_ORDER)[number]): string =>
-      `${name} (${twoDigits(Math.floor(times[name] / 60))}:${twoDigits(times[name] % 60)})`
-    for (const [index, later] of IN_ORDER.slice(1).entries()) {
-      const earlier = IN_ORDER[index]
-      if (times[later] > times[earlier]) continue
-      refuse(context, [], `${show(later)} must be after ${show(earlier)}`)
-    }
+    const fault = timetableFault(times)
+    if (fault !== undefined) refuse(context, [], fault)
     return times
   })
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { OrderView } from '../../core/events.js'
 import type { Market } from '../../core/market.js'
@@ -16,6 +17,11 @@ export interface ReplayParts {
   readonly journal: BatchJournal
   readonly config: Pick<Config, 'settings' | 'agents'>
   readonly printer: Printer
+}
+
+/** The same file must give the same results, so each call's close follows from its name and hours. */
+function repeatableDraw(range: number, subject: string): number {
+  return createHash('sha256').update(subject).digest().readUInt32BE() % range
 }
 
 /** Drives the real sequencer and market from an order file, whose times are the clock. */
@@ -40,6 +46,7 @@ export class Replay {
       clock: { now: () => this.time, dayAt: marketDayAt },
       // So a batch is the rows that one read of the file brings.
       defer: setImmediate,
+      draw: repeatableDraw,
       onFailure: (error) => this.failure.abort(error),
     })
     this.sequencer.join({

@@ -57,7 +57,14 @@ export class Engine {
       process.exit(1)
     }
     const { clock } = this
-    this.sequencer = new Sequencer({ market, clock, journal, defer: setImmediate, onFailure })
+    this.sequencer = new Sequencer({
+      market,
+      clock,
+      journal,
+      defer: setImmediate,
+      onFailure,
+      draw: (range) => randomInt(range),
+    })
     this.history = new History(data.directory, journal.streams, () => this.durable())
   }
 

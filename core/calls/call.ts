@@ -25,6 +25,23 @@ export const MIBGAS_AUCTION: AuctionSettings = {
   validation: false,
 }
 
+export type SettingChanges = {
+  readonly [Name in keyof AuctionSettings]?: AuctionSettings[Name] | undefined
+}
+
+export function withChanges<Base extends AuctionSettings>(
+  base: Base,
+  changes: SettingChanges,
+): Base {
+  return {
+    ...base,
+    method: changes.method ?? base.method,
+    open: changes.open ?? base.open,
+    randomClose: changes.randomClose ?? base.randomClose,
+    validation: changes.validation ?? base.validation,
+  }
+}
+
 /** Everything that defines one auction of one product. */
 export interface CallTerms extends AuctionSettings {
   readonly kind: CallKind

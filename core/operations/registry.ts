@@ -6,10 +6,21 @@ import {
 } from '../corrections/requests.js'
 import { cancelOtcTrade, decideOtcCancellation, refuseOtcTrade } from '../otc/cancellation.js'
 import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
-import { RISK_OPERATIONS } from '../risk/operations.js'
 import { moveClock, setCalendarDay, setFamily } from './venue.js'
 import { MEMBER_OPERATIONS } from '../members/operations.js'
 import { PRICE_OPERATIONS } from '../prices/operations.js'
+import {
+  changeAuction,
+  extendAuction,
+  setAuctionSettings,
+  setVolatilityTrigger,
+  validateAuction,
+} from '../calls/controls.js'
+import { callAuction } from '../calls/event-auctions.js'
+import { annulAuction, repeatAuction } from '../calls/remedies.js'
+import { RISK_OPERATIONS } from '../risk/operations.js'
+import { interruptTrading, resumeTrading } from '../sessions/interruptions.js'
+import { changeTimetable } from '../sessions/timetable-changes.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
@@ -31,6 +42,17 @@ export const OPERATIONS = {
   setCalendarDay,
   moveClock,
   ...PRICE_OPERATIONS,
+  callAuction,
+  changeAuction,
+  extendAuction,
+  validateAuction,
+  repeatAuction,
+  annulAuction,
+  setAuctionSettings,
+  setVolatilityTrigger,
+  interruptTrading,
+  resumeTrading,
+  changeTimetable,
 } satisfies Record<string, Operation>
 
 export type OperationName = keyof typeof OPERATIONS

@@ -1,3 +1,4 @@
+import { twoDigits } from '../calendar/days.js'
 import { instantAt, type MarketDay } from '../calendar/market-day.js'
 import type { CallTerms } from '../calls/call.js'
 import { addCall } from '../calls/schedule.js'
@@ -25,9 +26,35 @@ export function sessionCalls(
 
 export function scheduleSession(state: MarketState, listing: Listing, today: MarketDay): void {
   const { segment } = listing.product
-  const timetable = state.settings.timetables[segment]
+  const timetable = state.todayTimetables[segment]
   listing.closesAt = instantAt(today, timetable.closes)
   for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
     addCall(state, listing, terms)
   }
+}
+
+export const TIMETABLE_ORDER = [
+  'auctionOpens',
+  'auctionCloses',
+  'continuousOpens',
+  'closingAuctionOpens',
+  'closingAuctionCloses',
+  'closes',
+] as const
+
+export function formatMinute(minute: number): string {
+  return `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`
+}
+
+/** Why these times make no session, if they do not. */
+export function timetableFault(times: Timetable): string | undefined {
+  if ((times.closingAuctionOpens === undefined) !== (times.closingAuctionCloses === undefined)) {
+    return 'closingAuctionOpens and closingAuctionCloses go together'
+  }
+  const given = TIMETABLE_ORDER.flatMap((name) => {
+    const minute = times[name]
+    return minute === undefined ? [] : { minute, text: `${name} (${formatMinute(minute)})` }
+  })
+  const index = given.findIndex(({ minute }, at) => at > 0 && minute <= given[at - 1].minute)
+  return index < 0 ? undefined : `${given[index].text} must be after ${given[index - 1].text}`
 }

@@ -18,6 +18,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
   state.today = today
   endCorrectionsDay(state)
   endOtcDay(state)
+  state.todayTimetables = state.settings.timetables
   for (const listing of state.listings.values()) {
     listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)

@@ -1,5 +1,6 @@
 import { Order, rests } from '../book/order.js'
 import { checkBidder, checkOnlyPrice } from '../calls/admission.js'
+import { checkVolatility } from '../calls/event-auctions.js'
 import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
 import { checkEntitlement } from '../members/entitlement.js'
@@ -67,6 +68,7 @@ export function enterOrder(
   if (old === undefined) accept(state, listing, agent, command, isQuote)
   else replace(state, old, command, open)
   if (state.tripped.length > 0) pullTrippedQuotes(state)
+  if (state.sweep.length > 0) checkVolatility(state, listing)
   return undefined
 }
 

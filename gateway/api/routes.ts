@@ -9,6 +9,7 @@ import { LOGIN_ROUTES } from './routes/logins.js'
 import { MEMBER_CHANGE_ROUTES } from './routes/member-changes.js'
 import { MEMBER_ROUTES } from './routes/members.js'
 import { MARKET_MAKER_ROUTES } from './routes/market-makers.js'
+import { AUCTION_ROUTES } from './routes/auctions.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
 import { PRICE_ROUTES } from './routes/prices.js'
 import { VENUE_ROUTES } from './routes/venue.js'
@@ -16,6 +17,7 @@ import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
 import { OTC_ROUTES } from './routes/otc.js'
 import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
+import { SESSION_ROUTES } from './routes/sessions.js'
 import { WARNING_ROUTES } from './routes/warnings.js'
 
 export const ROUTES: readonly Route[] = [
@@ -38,4 +40,6 @@ export const ROUTES: readonly Route[] = [
   ...FAMILY_ROUTES,
   ...HOLDING_ROUTES,
   ...HISTORY_ROUTES,
+  ...SESSION_ROUTES,
+  ...AUCTION_ROUTES,
 ]

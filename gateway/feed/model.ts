@@ -59,6 +59,17 @@ export interface CancelledTrade extends Omit<PublicTrade, 'type'> {
 
 export type TradeNews = PublicTrade | AuctionResult | CancelledTrade
 
+/** What an open call would trade if it closed now. */
+export interface Indicative {
+  readonly price: Price
+  readonly quantity: Quantity
+}
+
+/** A deletion, with quantity 0, means that nothing would trade any more. */
+export interface IndicativeChange extends Indicative {
+  readonly action: BookAction
+}
+
 interface BookMessage {
   readonly topic: Topic
   /** Each later message of a subscription, update or snapshot, has the next number. */
@@ -81,12 +92,15 @@ export interface BookSnapshot extends BookMessage {
   readonly prices: PricesEvent | undefined
   /** Once it is published, for a product that delivers today. */
   readonly index: IndexEvent | undefined
+  readonly indicative: Indicative | undefined
 }
 
-/** What one batch did. At least one of the lists has something in it. */
+/** What one batch did. It is never empty. */
 export interface BookUpdate extends BookMessage {
   readonly trades: readonly TradeNews[]
   readonly changes: readonly BookChange[]
+  /** Unset if it has not changed. */
+  readonly indicative: IndicativeChange | undefined
 }
 
 /**

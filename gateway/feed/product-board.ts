@@ -10,6 +10,7 @@ export class ProductBoard {
   private readonly known = new Map<string, ProductStatus>()
   private waiting: ProductNews[] = []
   private dayEnd = 0
+  private agendaRevision = 0
 
   constructor(private readonly market: Market) {}
 
@@ -42,7 +43,8 @@ export class ProductBoard {
 
   /** Ends are looked up only now, since a day's sessions are scheduled after its first events. */
   flush(): void {
-    if (this.watchers.size > 0 && this.dayEnd !== this.market.dayEnd) this.noteNewEnds()
+    if (this.watchers.size > 0 && this.agendaRevision !== this.market.view.agenda.revision)
+      this.noteNewEnds()
     if (this.waiting.length === 0) return
     const { waiting } = this
     this.waiting = []
@@ -53,14 +55,16 @@ export class ProductBoard {
     }
   }
 
-  /** A product that sat out a day keeps its phase at midnight, but that phase gains an end. */
+  /** A phase's end moves with an extension or a new timetable, and appears at midnight. */
   private noteNewEnds(): void {
+    const time = this.dayEnd === this.market.dayEnd ? this.market.time : this.market.dayStart
     this.dayEnd = this.market.dayEnd
+    this.agendaRevision = this.market.view.agenda.revision
     const announced = new Set(this.waiting.map(({ product }) => product.code))
     for (const status of this.list()) {
       const { code } = status.product
       if (announced.has(code) || this.known.get(code)?.endsAt === status.endsAt) continue
-      this.waiting.push({ ...status, type: 'phase', time: this.market.dayStart })
+      this.waiting.push({ ...status, type: 'phase', time })
     }
   }
 

@@ -21,7 +21,7 @@ function bookLevel({ side, price, quantity, orders }: BookEntry): Wire.BookLevel
 }
 
 function bookMessage(
-  { topic, sequence, time, phase, tradedToday }: BookSnapshot | BookUpdate,
+  { topic, sequence, time, phase, tradedToday, indicative }: BookSnapshot | BookUpdate,
   entries: readonly BookEntry[],
 ): Draft<Wire.BookUpdate> {
   return {
@@ -31,6 +31,7 @@ function bookMessage(
     time,
     phase: PHASE_CODES[phase],
     tradedToday,
+    indicative,
     orders: topic.view === 'orders' ? entries.map(bookOrder) : [],
     levels: topic.view === 'levels' ? entries.map(bookLevel) : [],
   }

@@ -1,20 +1,25 @@
-import type { AuctionResult, AuctionRules, Exclusion } from '../../core/auction/model.js'
+import type {
+  AuctionOrder,
+  AuctionResult,
+  AuctionRules,
+  Exclusion,
+} from '../../core/auction/model.js'
 import { accepts, formatPrice, type Quantity } from '../../core/units.js'
 import type { BookOrder } from './book-file.js'
 
-export interface OrderOutcome {
-  readonly order: BookOrder
+export interface OrderOutcome<Order = BookOrder> {
+  readonly order: Order
   readonly filled: Quantity
   /** Why it got that much, in a few words. */
   readonly reason: string
 }
 
 /** What became of each order, in the book's own order. */
-export function orderOutcomes(
-  orders: readonly BookOrder[],
-  { price, fills, excluded }: AuctionResult<BookOrder>,
+export function orderOutcomes<Order extends AuctionOrder>(
+  orders: readonly Order[],
+  { price, fills, excluded }: AuctionResult<Order>,
   { method }: AuctionRules,
-): OrderOutcome[] {
+): OrderOutcome<Order>[] {
   const filled = new Map(fills.map(({ order, quantity }) => [order, quantity]))
   const gone = new Set(excluded.map(({ order }) => order))
   const marginal = { buy: { count: 0, open: 0, filled: 0 }, sell: { count: 0, open: 0, filled: 0 } }
@@ -25,7 +30,7 @@ export function orderOutcomes(
     marginal[order.side].filled += filled.get(order) ?? 0
   }
 
-  const reason = (order: BookOrder, quantity: Quantity): string => {
+  const reason = (order: Order, quantity: Quantity): string => {
     if (gone.has(order)) return 'excluded'
     if (quantity === order.open) return 'filled'
     if (price === undefined) return 'unmatched'

@@ -26,6 +26,8 @@ export interface Book<Entry = BookOrder> extends Pick<Emitter<BookEvents>, 'on'>
   readonly hasBids: boolean
   readonly hasOffers: boolean
   readonly tradedToday: number
+  /** What an open call would trade if it closed now; null if nothing, or outside such a call. */
+  readonly indicative: { readonly price: Price; readonly quantity: number } | null
   close(): void
 }
 
@@ -70,6 +72,7 @@ export class MaintainedBook<Entry extends { readonly quantity: number }>
   live = false
   phase: Phase = 'UPC'
   tradedToday = 0
+  indicative: Book['indicative'] = null
   private sequence = 0
   private closedCall: Wire.BookSnapshot | undefined
   /** In order of arrival, which a stable sort turns into time priority. */
@@ -107,6 +110,7 @@ export class MaintainedBook<Entry extends { readonly quantity: number }>
 
   load(snapshot: Wire.BookSnapshot): void {
     this.rows.clear()
+    this.indicative = null
     this.closedCall = snapshot.hidden ? snapshot : undefined
     this.live = true
     this.apply(snapshot)
@@ -147,6 +151,9 @@ export class MaintainedBook<Entry extends { readonly quantity: number }>
     this.sequence = message.sequence
     this.phase = readPhase(message.phase)
     this.tradedToday = message.tradedToday
+    if (!message.indicative) return
+    const { price, quantity } = message.indicative
+    this.indicative = quantity === 0 ? null : { price: formatPrice(price), quantity }
   }
 
   private sort(side: Wire.Side, direction: number): Entry[] {

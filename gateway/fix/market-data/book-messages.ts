@@ -4,7 +4,13 @@ import { formatTimestamp } from '../../../proto/fix/formats.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import { FixWriter } from '../../../proto/fix/writer.js'
 import { encodeOnce } from '../../feed/encode-once.js'
-import type { BookEntry, BookSnapshot, BookUpdate, TradeNews } from '../../feed/model.js'
+import type {
+  BookEntry,
+  BookSnapshot,
+  BookUpdate,
+  Indicative,
+  TradeNews,
+} from '../../feed/model.js'
 import { ALL_OR_NONE } from '../codes.js'
 import { EntryType, UpdateAction } from './codes.js'
 import { writePublished } from './published-prices.js'
@@ -24,6 +30,7 @@ export interface BookEncoder {
 }
 
 const DAILY_OPEN = '0'
+const THEORETICAL_PRICE = '5'
 const writer = new FixWriter()
 const encoders = new Map<string, BookEncoder>()
 
@@ -50,6 +57,7 @@ function encodeSnapshot(snapshot: BookSnapshot, wanted: string): Entries {
   for (const entry of snapshot.entries) if (begin(EntryType[entry.side])) writeEntry(entry, phase)
   if (!visible && hasBuys && begin(EntryType.buy)) writer.text(Tag.TradingSessionSubID, phase)
   if (!visible && hasSells && begin(EntryType.sell)) writer.text(Tag.TradingSessionSubID, phase)
+  if (snapshot.indicative && begin(EntryType.auction)) writeIndicative(snapshot.indicative)
   if (begin(EntryType.volume)) writeVolume(snapshot.tradedToday, phase)
   writePublished(writer, snapshot, begin)
   return { count, bytes: writer.take() }
@@ -78,6 +86,9 @@ function encodeUpdate(update: BookUpdate, wanted: string): Entries {
     const id = change.id === 0 ? '' : String(change.id)
     if (begin(UpdateAction[change.action], EntryType[change.side], id)) writeEntry(change, phase)
   }
+  const { indicative } = update
+  if (indicative && begin(UpdateAction[indicative.action], EntryType.auction, ''))
+    writeIndicative(indicative)
   return { count, bytes: writer.take() }
 }
 
@@ -96,6 +107,11 @@ function writeTrade(news: TradeNews): void {
   writer.text(Tag.MDEntryDate, date).text(Tag.MDEntryTime, time)
   writer.text(Tag.TradingSessionSubID, isContinuous ? 'CON' : 'AUC')
   if (news.type === 'auction') writer.text(Tag.OpenCloseSettlFlag, DAILY_OPEN)
+}
+
+function writeIndicative({ price, quantity }: Indicative): void {
+  writer.price(Tag.MDEntryPx, price).integer(Tag.MDEntrySize, quantity)
+  writer.text(Tag.TradingSessionSubID, 'AUC').text(Tag.OpenCloseSettlFlag, THEORETICAL_PRICE)
 }
 
 function writeVolume(tradedToday: Quantity, phase: Phase): void {

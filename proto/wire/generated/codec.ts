@@ -7108,6 +7108,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    BookSnapshot.prototype.hasBuys = false;
    BookSnapshot.prototype.hasSells = false;
    BookSnapshot.prototype.tradedToday = 0;
+   BookSnapshot.prototype.indicative = null;
 
    BookSnapshot.encode = function (message, writer, _depth) {
     if (!writer)
@@ -7140,6 +7141,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      writer.uint32(80).bool(message.hasSells);
     if (message.tradedToday != null && $Object.hasOwnProperty.call(message, "tradedToday") && (typeof message.tradedToday === "object" ? message.tradedToday.low || message.tradedToday.high : message.tradedToday !== 0))
      writer.uint32(88).sint64(message.tradedToday);
+    if (message.indicative != null && $Object.hasOwnProperty.call(message, "indicative"))
+     $root.cierzo.v1.Indicative.encode(message.indicative, writer.uint32(98).fork(), _depth + 1).ldelim();
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -7270,6 +7273,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
         delete message.tradedToday;
        continue;
       }
+     case 12: {
+       if (wireType !== 2)
+        break;
+       message.indicative = $root.cierzo.v1.Indicative.decode(reader, reader.size(), $undefined, _depth + 1, message.indicative);
+       continue;
+      }
      }
      reader.skipType(wireType, _depth, tag);
      if (!reader.discardUnknown) {
@@ -7314,6 +7323,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    BookUpdate.prototype.trades = $util.emptyArray;
    BookUpdate.prototype.auction = null;
    BookUpdate.prototype.cancelledTrades = $util.emptyArray;
+   BookUpdate.prototype.indicative = null;
 
    BookUpdate.encode = function (message, writer, _depth) {
     if (!writer)
@@ -7345,6 +7355,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
       $root.cierzo.v1.PublicTrade.encode(message.trades[i], writer.uint32(74).fork(), _depth + 1).ldelim();
     if (message.auction != null && $Object.hasOwnProperty.call(message, "auction"))
      $root.cierzo.v1.AuctionResult.encode(message.auction, writer.uint32(82).fork(), _depth + 1).ldelim();
+    if (message.indicative != null && $Object.hasOwnProperty.call(message, "indicative"))
+     $root.cierzo.v1.Indicative.encode(message.indicative, writer.uint32(90).fork(), _depth + 1).ldelim();
     if (message.cancelledTrades != null && message.cancelledTrades.length)
      for (let i = 0; i < message.cancelledTrades.length; ++i)
       $root.cierzo.v1.PublicTrade.encode(message.cancelledTrades[i], writer.uint32(162).fork(), _depth + 1).ldelim();
@@ -7473,6 +7485,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
        message.cancelledTrades.push($root.cierzo.v1.PublicTrade.decode(reader, reader.size(), $undefined, _depth + 1));
        continue;
       }
+     case 11: {
+       if (wireType !== 2)
+        break;
+       message.indicative = $root.cierzo.v1.Indicative.decode(reader, reader.size(), $undefined, _depth + 1, message.indicative);
+       continue;
+      }
      }
      reader.skipType(wireType, _depth, tag);
      if (!reader.discardUnknown) {
@@ -7491,6 +7509,100 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    return BookUpdate;
+  })();
+
+  v1.Indicative = (function() {
+
+   const Indicative = function (properties) {
+    if (properties)
+     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+      if (properties[keys[i]] != null && keys[i] !== "__proto__")
+       this[keys[i]] = properties[keys[i]];
+   };
+
+   Indicative.prototype.price = 0;
+   Indicative.prototype.quantity = 0;
+
+   Indicative.encode = function (message, writer, _depth) {
+    if (!writer)
+     writer = $Writer.create();
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $util.recursionLimit)
+     throw $Error("max depth exceeded");
+    if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
+     writer.uint32(8).sint64(message.price);
+    if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
+     writer.uint32(16).sint64(message.quantity);
+    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+     for (let i = 0; i < message.$unknowns.length; ++i)
+      writer.raw(message.$unknowns[i]);
+    return writer;
+   };
+
+   Indicative.decode = function (reader, length, _end, _depth, _target) {
+    if (!(reader instanceof $Reader))
+     reader = $Reader.create(reader);
+    if (_depth === $undefined)
+     _depth = 0;
+    if (_depth > $Reader.recursionLimit)
+     throw $Error("max depth exceeded");
+    let end, message, value;
+    if (length === $undefined)
+     end = reader.len;
+    else {
+     end = reader.pos + length;
+     if (end > reader.len)
+      throw $RangeError("index out of range");
+     length = reader.len;
+     reader.len = end;
+    }
+    message = _target || new $root.cierzo.v1.Indicative();
+    while (reader.pos < end) {
+     let start = reader.pos;
+     let tag = reader.tag();
+     if (tag === _end) {
+      _end = $undefined;
+      break;
+     }
+     let wireType = tag & 7;
+     switch (tag >>>= 3) {
+     case 1: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.price = value;
+       else
+        delete message.price;
+       continue;
+      }
+     case 2: {
+       if (wireType !== 0)
+        break;
+       if (typeof (value = $number(reader.sint64())) === "object" ? value.low || value.high : value !== 0)
+        message.quantity = value;
+       else
+        delete message.quantity;
+       continue;
+      }
+     }
+     reader.skipType(wireType, _depth, tag);
+     if (!reader.discardUnknown) {
+      $util.makeProp(message, "$unknowns", false);
+      (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+     }
+    }
+    if (length !== $undefined) {
+     if (reader.pos !== end)
+      throw $RangeError("index out of range");
+     reader.len = length;
+    }
+    if (_end !== $undefined)
+     throw $Error("missing end group");
+    return message;
+   };
+
+   return Indicative;
   })();
 
   v1.BookOrder = (function() {

@@ -642,6 +642,8 @@ export interface BookSnapshot {
   hasSells: boolean
   /** The quantity traded in this book today. */
   tradedToday: number
+  /** Set in an open call whose orders cross. */
+  indicative?: Indicative | null
 }
 
 /** Apply it whole, each list in its order. */
@@ -660,6 +662,14 @@ export interface BookUpdate {
   auction?: AuctionResult | null
   /** Trades of today that no longer stand, each with the time of its cancellation. Apply them after `trades`. */
   cancelledTrades: PublicTrade[]
+  /** Set when it has changed. A quantity of 0 means that nothing would trade any more. */
+  indicative?: Indicative | null
+}
+
+/** What an open call would trade if it closed now. */
+export interface Indicative {
+  price: number
+  quantity: number
 }
 
 export interface BookOrder {
