@@ -52,6 +52,7 @@ t.test('until a call closes, neither the market nor its journal depends on the d
 
 t.test('calls that a leap of the clock covers close at random, and recover alike', async (t) => {
   const { goTo, times, commands } = venue(1000)
+  goTo(at('08:00'))
   goTo(at('12:00', 13))
   t.same(times, [at('09:29:31'), at('09:29:31', 13)])
   const recovered = new Market()
