@@ -37,13 +37,28 @@ export function beginDay(market, day) {
       Object.entries(STARTS).map(([phase, start]) => ({
         at: wallClock(day, market.settings.timetables[listing.product.segment][start]),
         happen: () => beginPhase(market, listing, phase),
+        earlier: earlierStarts(market.settings.timetables[listing.product.segment], start),
       })),
     )
   const midnight = {
     at: marketDayOn(day).end,
     happen: () => (market.due = beginDay(market, day + 1)),
   }
-  return [...phases.sort((a, b) => a.at - b.at), midnight]
+  return [...phases.sort(inTurn), midnight]
+}
+
+function earlierStarts(timetable, start) {
+  const names = Object.values(STARTS)
+  return names
+    .slice(0, names.indexOf(start))
+    .map((name) => timetable[name])
+    .reverse()
+}
+
+/** Of two changes at one instant, the product that changed earlier before it goes first. */
+function inTurn(first, second) {
+  const gaps = [0, 1, 2].map((back) => (first.earlier[back] ?? 0) - (second.earlier[back] ?? 0))
+  return first.at - second.at || (gaps.find((gap) => gap !== 0) ?? 0)
 }
 
 function wallClock(day, minute) {
