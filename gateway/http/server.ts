@@ -10,6 +10,8 @@ import { addTokenRoutes, type TokenRouteOptions } from './tokens.js'
 const MAX_CONNECTIONS = 4096
 const REQUEST_TIMEOUT_MS = 60_000
 const TIMEOUT_CHECK_MS = 500
+/** Under Node's five seconds, a busy client often sends into a connection that has just closed. */
+const KEEP_ALIVE_MS = 55_000
 
 export interface HttpOptions extends TokenRouteOptions {
   readonly host: string
@@ -29,6 +31,7 @@ function createServer({ door, limits }: HttpOptions, listener: RequestListener):
     headersTimeout: limits.logonTimeoutMs,
     requestTimeout: Math.max(REQUEST_TIMEOUT_MS, limits.logonTimeoutMs),
     connectionsCheckingInterval: TIMEOUT_CHECK_MS,
+    keepAliveTimeout: KEEP_ALIVE_MS,
   }
   const tls = door.tls && serverOptions(door.tls, limits.logonTimeoutMs)
   const server = tls
