@@ -3,7 +3,9 @@ import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/even
 import type { PerformedEvent } from './operations/command.js'
 import type { OtcEvent } from './otc/model.js'
 import type { PublicationEvent } from './prices/events.js'
+import type { Product } from './products/product.js'
 import { REFUSAL_REASONS, type Refusal } from './refusals.js'
+import type { AuctionEndedEvent } from './requested-auctions/model.js'
 import type { RequestEvent } from './requests/events.js'
 import type { InitialLimitsEvent } from './risk/daily.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
@@ -154,6 +156,8 @@ export interface ListingEvent {
   readonly type: 'listed' | 'delisted'
   readonly product: string
   readonly day: Day
+  /** Given when a product is listed for one auction, since no family tells its terms. */
+  readonly terms?: Product
 }
 
 export type OrderEvent = AcceptedEvent | ReplacedEvent | FilledEvent | RestatedEvent | RemovedEvent
@@ -163,6 +167,7 @@ export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent | Otc
 export type MarketEvent =
   | PrivateEvent
   | InitialLimitsEvent
+  | AuctionEndedEvent
   | PerformedEvent
   | PublicationEvent
   | TradeEvent

@@ -8,6 +8,7 @@ import { emptyOtcRegister } from './otc/model.js'
 import { newPriceState } from './prices/model.js'
 import type { Segment } from './products/families.js'
 import { Reporter } from './reporter.js'
+import { noRequestedAuctions } from './requested-auctions/model.js'
 import { newRiskState } from './risk/state.js'
 import { Agenda } from './sessions/agenda.js'
 import type { Listing } from './sessions/listing.js'
@@ -31,6 +32,7 @@ export class MarketState {
   readonly register = emptyRegister()
   readonly risk = newRiskState()
   readonly listings = new Map<string, Listing>()
+  readonly requestedAuctions = noRequestedAuctions()
   readonly agenda = new Agenda<Timer>()
   lastTrade = 0
   readonly prices = newPriceState()

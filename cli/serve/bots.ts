@@ -66,7 +66,8 @@ export class Bots {
 
   private openListings(): Readonly<Listing>[] {
     return [...this.sequencer.market.listings.values()].filter(
-      ({ phase, product }) => product.book && (phase === 'AUC' || phase === 'CON'),
+      ({ phase, product }) =>
+        product.book && product.auction === undefined && (phase === 'AUC' || phase === 'CON'),
     )
   }
 

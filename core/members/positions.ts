@@ -27,6 +27,14 @@ export class Positions {
     else position.sold += quantity
   }
 
+  has(product: string): boolean {
+    return this.byProduct.has(product)
+  }
+
+  drop(product: string): void {
+    this.byProduct.delete(product)
+  }
+
   list(): Readonly<Position>[] {
     return [...this.byProduct.values()].flatMap((byPortfolio) => [...byPortfolio.values()])
   }

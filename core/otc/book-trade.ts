@@ -14,6 +14,8 @@ export interface Bargain {
   readonly seller: Agent
   readonly price: Price
   readonly quantity: Quantity
+  /** For a trade that moves here from another product's book. */
+  readonly portfolios?: Readonly<Record<Side, string>>
 }
 
 /**
@@ -22,7 +24,7 @@ export interface Bargain {
  */
 export function bookTrade(
   state: MarketState,
-  { id, listing, buyer, seller, price, quantity }: Bargain,
+  { id, listing, buyer, seller, price, quantity, portfolios }: Bargain,
   phase: TradePhase = 'otc',
 ): TradeRecord {
   const trade: TradeEvent = {
@@ -32,8 +34,8 @@ export function bookTrade(
     phase,
     price,
     quantity,
-    buy: { agent: buyer.name, portfolio: '', id },
-    sell: { agent: seller.name, portfolio: '', id },
+    buy: { agent: buyer.name, portfolio: portfolios?.buy ?? '', id },
+    sell: { agent: seller.name, portfolio: portfolios?.sell ?? '', id },
   }
   const { time } = state.report
   applyTrade({ trade, time, listing, buyer, seller })

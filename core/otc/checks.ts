@@ -42,6 +42,9 @@ export function checkTerms(state: MarketState, terms: OtcTerms, by: Actor): Chec
 }
 
 function checkSession({ phase, product }: Listing): Denial | undefined {
+  if (product.auction !== undefined) {
+    return deny('not_allowed', `${product.code} is only auctioned.`, { field: 'product' })
+  }
   if (phase === 'AUC' || phase === 'MAT' || phase === 'CON') return undefined
   const message = `${product.code} is in phase ${phase}, which takes no OTC trades.`
   return deny('closed', message, { field: 'product' })

@@ -1,5 +1,6 @@
 import { hasMandate } from '../members/entitlement.js'
 import { type Actor, actsFor, Denial, deny } from '../operations/operation.js'
+import { offerVolumeAuction } from '../requested-auctions/volume.js'
 import type { Cents } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
 import { bookTrade } from './book-trade.js'
@@ -108,6 +109,7 @@ function confirm(
   const record = bookTrade(state, { id: registration.id, ...terms })
   state.otc.records.set(registration.id, record)
   registration.trade = record.trade.trade
+  offerVolumeAuction(state, terms.listing, terms.price)
   return advance(state, registration, 'confirmed')
 }
 

@@ -40,6 +40,8 @@ export function productDelivered(
 
 /** Whether the product can be traded or registered on `day`. */
 export function hasSession(product: Product, day: Day, calendars: Calendars): boolean {
+  // What is listed for one auction keeps that auction's hours.
+  if (product.segment === 'auctions' || product.auction !== undefined) return false
   const inLife = product.firstTrading <= day && day <= product.lastTrading
   return inLife && segmentIsOpen(product.segment, day, calendars)
 }

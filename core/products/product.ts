@@ -1,8 +1,14 @@
-import type { Day } from '../units.js'
-import type { ProductTerms } from './families.js'
+import type { Day, Price } from '../units.js'
+import type { ProductTerms, Segment } from './families.js'
+
+/** Who stands behind the trades of an auction on request (Rules §6.1). */
+export const CLEARINGS = ['ccp', 'bilateral'] as const
+export type Clearing = (typeof CLEARINGS)[number]
 
 /** One delivery period of one family. Every range of days includes both its ends. */
-export interface Product extends ProductTerms {
+export interface Product extends Omit<ProductTerms, 'segment'> {
+  /** A product of the Auctions segment has no family and no timetable: it is auctioned once. */
+  readonly segment: Segment | 'auctions'
   readonly code: string
   /** The family's name. */
   readonly family: string
@@ -12,4 +18,12 @@ export interface Product extends ProductTerms {
   readonly firstListed: Day
   readonly firstTrading: Day
   readonly lastTrading: Day
+  /** The number of the requested auction for which alone it is listed. */
+  readonly auction?: number
+  /** For an instrumental product, the real one, to which its trades move (OMIP no. 24). */
+  readonly instrumentFor?: string
+  /** In the Auctions segment. `bilateral` trades reach neither CCP nor Technical Manager. */
+  readonly clearing?: Clearing
+  /** In the Auctions segment, what each party pays for each MWh that it trades. */
+  readonly fee?: Price
 }

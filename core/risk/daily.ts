@@ -37,6 +37,7 @@ export function startRiskDay(state: MarketState): void {
 }
 
 function isOpenSpot(listing: Listing): boolean {
+  if (listing.product.auction !== undefined) return false
   return usesOperatingLimit(listing.product) && !awaitsSession(listing) && listing.phase !== 'FIN'
 }
 

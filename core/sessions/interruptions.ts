@@ -106,4 +106,9 @@ function isInterrupted({ interruptedSegments, report }: MarketState, segment: Se
   return (
     interruptedSegments.has(segment) && (interruptedSegments.get(segment) ?? Infinity) > report.time
   )
+  if (segment === 'auctions') return
+  const until = state.interruptedSegments.get(segment)
+  if (state.interruptedSegments.has(segment) && (until ?? Infinity) > state.report.time) {
+    interrupt(state, listing, until)
+  }
 }

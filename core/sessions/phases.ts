@@ -2,6 +2,7 @@ import type { Order } from '../book/order.js'
 import { takeOver } from '../calls/admission.js'
 import type { Phase } from '../events.js'
 import { closeOtcSession } from '../otc/lapse.js'
+import { followPhase } from '../requested-auctions/running.js'
 import { closeRiskDay } from '../risk/daily.js'
 import { closePrices } from '../prices/publication.js'
 import type { MarketState } from '../state.js'
@@ -21,6 +22,7 @@ export function enterPhase(state: MarketState, listing: Listing, phase: Phase): 
   if (phase === 'CON') listing.anchorPrice = listing.definedPrice
   if (phase === 'FIN') closeSession(state, listing)
   pullTrippedQuotes(state)
+  if (listing.product.auction !== undefined) followPhase(state, listing)
 }
 
 /** Changes the phase and leaves the orders be, as when an interrupted phase goes on. */
@@ -51,6 +53,8 @@ function closeSession(state: MarketState, listing: Listing): void {
     state,
     listing.orders().filter(({ validity }) => isLast || validity !== 'extended'),
   )
+  // An instrumental product has no session or prices of its own.
+  if (listing.product.instrumentFor !== undefined) return
   closeRiskDay(state, listing)
   showSurvivors(state, listing)
   closePrices(state, listing)

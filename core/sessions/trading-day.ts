@@ -4,6 +4,7 @@ import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
 import { endCorrectionsDay } from '../corrections/state.js'
 import { endOtcDay } from '../otc/lapse.js'
 import { hasSession, listedProducts } from '../products/listing.js'
+import { startAuctionDay } from '../requested-auctions/running.js'
 import { startRiskDay } from '../risk/daily.js'
 import type { MarketState } from '../state.js'
 import type { Instant } from '../units.js'
@@ -19,6 +20,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
   endCorrectionsDay(state)
   endOtcDay(state)
   state.todayTimetables = state.settings.timetables
+  startAuctionDay(state)
   for (const listing of state.listings.values()) {
     listing.tradedToday = 0
     if (listing.product.lastTrading < today.day) delist(state, listing)
@@ -52,7 +54,7 @@ function forgetYesterday(state: MarketState, listing: Listing): void {
   listing.interruption &&= { ...listing.interruption, during: 'UPC' }
 }
 
-function delist(state: MarketState, listing: Listing): void {
+export function delist(state: MarketState, listing: Listing): void {
   const { product } = listing
   // Orders are left only if a new holiday took away the product's last session.
   expire(state, listing.orders())

@@ -5,6 +5,7 @@ import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
 import { checkEntitlement } from '../members/entitlement.js'
 import { type Refusal, refuse } from '../refusals.js'
+import { checkBid, holdGuarantee } from '../requested-auctions/bidding.js'
 import { checkCover, reserve } from '../risk/operating-limit.js'
 import { checkPriceLimit } from '../risk/price-limits.js'
 import { checkOwnWarnings } from '../risk/warnings.js'
@@ -56,6 +57,7 @@ export function enterOrder(
     checkBlocked(agent, isQuote || old?.isQuote === true) ??
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkBidder(listing.call, agent) ??
+    checkBid(state, listing.product, agent, command.side) ??
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
     checkOnlyPrice(listing.call, command.price) ??
@@ -65,6 +67,7 @@ export function enterOrder(
     checkOwnWarnings(agent, listing.product, command, open)
   if (refusal !== undefined) return refusal
 
+  if (listing.product.auction !== undefined) holdGuarantee(state, listing.product, agent)
   if (old === undefined) accept(state, listing, agent, command, isQuote)
   else replace(state, old, command, open)
   if (state.tripped.length > 0) pullTrippedQuotes(state)

@@ -1,6 +1,7 @@
 import type { Order } from '../book/order.js'
 import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../events.js'
 import type { Requester } from '../reporter.js'
+import { noteTrade } from '../requested-auctions/bidding.js'
 import { revalue } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
 import type { Price, Quantity } from '../units.js'
@@ -47,6 +48,7 @@ export function makeTrade(state: MarketState, match: Match, price: Price, phase:
   state.report.publish(trade)
   fill(state, buy, trade)
   fill(state, sell, trade)
+  if (buy.listing.product.auction !== undefined) noteTrade(state, trade, buy, sell)
 }
 
 /** Ends an order that still has quantity open. */

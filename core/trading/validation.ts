@@ -24,7 +24,7 @@ export function unknownProduct(code: string): Refusal {
 
 /** Whether the product now stores orders for an auction that has not begun (Spot §4.2). */
 function storesOrders({ phase, product }: Listing): boolean {
-  return phase === 'UPC' && product.segment === 'spot'
+  return phase === 'UPC' && product.segment === 'spot' && product.auction === undefined
 }
 
 export function checkPhase(

@@ -18,6 +18,7 @@ import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
 import { OTC_ROUTES } from './routes/otc.js'
 import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
 import { SESSION_ROUTES } from './routes/sessions.js'
+import { REQUESTED_AUCTION_ROUTES } from './routes/requested-auctions.js'
 import { WARNING_ROUTES } from './routes/warnings.js'
 
 export const ROUTES: readonly Route[] = [
@@ -42,4 +43,5 @@ export const ROUTES: readonly Route[] = [
   ...HISTORY_ROUTES,
   ...SESSION_ROUTES,
   ...AUCTION_ROUTES,
+  ...REQUESTED_AUCTION_ROUTES,
 ]

@@ -67,6 +67,7 @@ const product = z.object({
   firstTrading: day,
   lastTrading: day,
   ...terms,
+  segment: z.enum([...SEGMENTS, 'auctions']),
 })
 
 export const FAMILY_ROUTES = [

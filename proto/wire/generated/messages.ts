@@ -541,7 +541,7 @@ export interface Product {
   code: string
   phase: Phase
   family: string
-  /** spot or futures */
+  /** spot, futures or auctions */
   segment: string
   /** PVB, TVB or AVB */
   area: string
