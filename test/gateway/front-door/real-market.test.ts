@@ -17,7 +17,7 @@ const directory = t.testdir()
 const market = initMarket(`${directory}/market`)
 const foreign = initMarket(`${directory}/foreign`).operator
 const fingerprintOf = ({ entry }) => /"([\da-f]{64})"/.exec(entry)[1]
-market.edit('agents:\n', 'agents:\n  - name: ALFA\n')
+market.edit('agents:\n', 'agents:\n  - name: ALFA\n    guarantees: 2000\n')
 const alfa = market.addLogin('alfa-1', '--agent', 'ALFA')
 const stolen = market.addLogin('stolen', '--agent', 'ALFA')
 const viewer = market.addLogin('viewer', '--agent', 'ALFA', '--read-only', '--password-only')
