@@ -42,7 +42,7 @@ export interface Claim {
   /** The trade in continuous trading that it disputes. */
   readonly record?: TradeRecord | undefined
   /** The auction that it disputes. */
-  readonly auction?: { readonly product: string; readonly at: Instant } | undefined
+  readonly auction?: number | undefined
   /** The agent's number for the order whose validation it disputes. */
   readonly order?: number | undefined
   status: (typeof CLAIM_STATUSES)[number]

@@ -1,3 +1,5 @@
+import { answerClaim } from '../corrections/claim-answers.js'
+import { submitClaim } from '../corrections/claims.js'
 import {
   answerCancellation,
   cancelTradeAsOperator,
@@ -36,6 +38,8 @@ export const OPERATIONS = {
   cancelTradeAsOperator,
   requestCancellation,
   answerCancellation,
+  submitClaim,
+  answerClaim,
   decideCancellation,
   ...RISK_OPERATIONS,
   ...MEMBER_OPERATIONS,

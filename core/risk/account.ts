@@ -1,5 +1,5 @@
 import type { Agent } from '../members/agent.js'
-import type { Day } from '../units.js'
+import type { Day, Instant } from '../units.js'
 import type { Cents, Mills } from './valuation.js'
 
 /** Held from every agent, for as long as it is one (Spot §6.4.3.1). */
@@ -41,7 +41,8 @@ export interface Account {
   retainedRights: Cents
   releasedRights: Cents
   /** The free limit as the latest Spot session ended (Spot §6.4.5). */
-  initialLimit: { readonly day: Day; readonly amount: Cents } | undefined
+  initialLimit:
+    { readonly day: Day; readonly amount: Cents; readonly publishedAt: Instant } | undefined
 }
 
 export function newAccount(): Account {

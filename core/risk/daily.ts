@@ -62,7 +62,7 @@ function payWhatIsDue(state: MarketState): void {
 
 function setInitialLimit(state: MarketState, agent: Agent): void {
   const amount = freeLimit(agent.account)
-  agent.account.initialLimit = { day: state.day, amount }
+  agent.account.initialLimit = { day: state.day, amount, publishedAt: state.report.time }
   if (amount >= 0) return
   const short = `Your Spot guarantees are ${formatEuros(-amount)} short of your requirements`
   notify(state, agent, `${short} (Spot §6.5.3).`)

@@ -1,4 +1,5 @@
 import type { Route } from './route.js'
+import { CLAIM_ROUTES } from './routes/claims.js'
 import { FAMILY_ROUTES } from './routes/families.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
@@ -31,6 +32,7 @@ export const ROUTES: readonly Route[] = [
   ...WARNING_ROUTES,
   ...OTC_ROUTES,
   ...CANCELLATION_ROUTES,
+  ...CLAIM_ROUTES,
   ...AUTHORISATION_ROUTES,
   ...BROKER_ROUTES,
   ...LOGIN_ROUTES,

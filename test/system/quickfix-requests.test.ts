@@ -2,6 +2,7 @@ import t from 'tap'
 import { listenFix } from '../../gateway/fix/server.js'
 import { fixTime } from '../support/fix-text.js'
 import { fixVenue, limit, massQuote, positionsOf } from '../support/fix-venue.js'
+import { tradeReport } from '../support/trade-report.js'
 import { QuickfixInitiator, STOCK_DICTIONARY } from './support/quickfix.js'
 import { leave } from './support/trading-story.js'
 import { messageCommand } from '../support/message.js'
@@ -27,6 +28,10 @@ const STORY = [
   ['q', `11=m|530=1|55=NONE|${NOW}`, 'r'],
   ['q', `11=m|530=2|${NOW}`, 'r'],
   ['q', `11=k|530=7|${NOW}|20004=Y`, 'r'],
+  ['AE', tradeReport('r1', { price: 0 }), 'AR'],
+  ['q', `11=l|530=7|${NOW}|20004=N`, 'r'],
+  ['AE', tradeReport('r1'), 'AE AE AR'],
+  ['AE', `115=B|${tradeReport('r2', { more: '856=2|881=OTC-1|' })}`, 'AE AE AE AE AR'],
   ['AF', '115=C|584=m|585=7', 'j'],
 ]
 
