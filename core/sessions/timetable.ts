@@ -28,7 +28,6 @@ export function scheduleSession(state: MarketState, listing: Listing, today: Mar
   const { segment } = listing.product
   const timetable = state.todayTimetables[segment]
   if (segment === 'auctions') return
-  const timetable = state.settings.timetables[segment]
   listing.closesAt = instantAt(today, timetable.closes)
   for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
     addCall(state, listing, terms)
