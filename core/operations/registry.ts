@@ -9,7 +9,6 @@ import {
 import { cancelOtcTrade, decideOtcCancellation, refuseOtcTrade } from '../otc/cancellation.js'
 import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
 import { REQUESTED_AUCTION_OPERATIONS } from '../requested-auctions/operations.js'
-import { RISK_OPERATIONS } from '../risk/operations.js'
 import { moveClock, setCalendarDay, setFamily } from './venue.js'
 import { MEMBER_OPERATIONS } from '../members/operations.js'
 import { PRICE_OPERATIONS } from '../prices/operations.js'

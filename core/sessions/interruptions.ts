@@ -26,7 +26,7 @@ export function interrupt(state: MarketState, listing: Listing, until: Instant |
 
 export function interruptNewListing(state: MarketState, listing: Listing): void {
   const { segment } = listing.product
-  if (isInterrupted(state, segment))
+  if (segment !== 'auctions' && isInterrupted(state, segment))
     interrupt(state, listing, state.interruptedSegments.get(segment))
 }
 
@@ -106,9 +106,4 @@ function isInterrupted({ interruptedSegments, report }: MarketState, segment: Se
   return (
     interruptedSegments.has(segment) && (interruptedSegments.get(segment) ?? Infinity) > report.time
   )
-  if (segment === 'auctions') return
-  const until = state.interruptedSegments.get(segment)
-  if (state.interruptedSegments.has(segment) && (until ?? Infinity) > state.report.time) {
-    interrupt(state, listing, until)
-  }
 }

@@ -26,8 +26,8 @@ export function sessionCalls(
 
 export function scheduleSession(state: MarketState, listing: Listing, today: MarketDay): void {
   const { segment } = listing.product
-  const timetable = state.todayTimetables[segment]
   if (segment === 'auctions') return
+  const timetable = state.todayTimetables[segment]
   listing.closesAt = instantAt(today, timetable.closes)
   for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
     addCall(state, listing, terms)
