@@ -25,7 +25,7 @@ function eventTerms(
   opensAt: Instant,
   closesAt: Instant,
 ): CallTerms {
-  const settings = state.settings.auctions[product.segment].event
+  const settings = state.settings.auctions[product.segment === 'spot' ? 'spot' : 'futures'].event
   return { ...settings, kind: 'event', opensAt, closesAt, endsAt: closesAt, follows: 'CON' }
 }
 

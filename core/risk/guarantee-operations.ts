@@ -1,6 +1,7 @@
 // Registering, changing and returning guarantees (Rules §6.2.3).
 import type { Agent } from '../members/agent.js'
 import { Denial, deny } from '../operations/operation.js'
+import { heldForAuctions } from '../requested-auctions/bidding.js'
 import type { MarketState } from '../state.js'
 import { freeLimit, type Guarantee, INITIAL_REQUIREMENT } from './account.js'
 import { findAgent } from './find-agent.js'
@@ -85,10 +86,15 @@ function checkSize(holding: Holding): Denial | undefined {
   return deny('bad_request', message, { field: 'amount' })
 }
 
-/** Only what covers nothing can leave the Spot account. */
+/** Only what covers nothing can leave an account. */
 function checkReduction(state: MarketState, agent: Agent, holding: Holding): Denial | undefined {
   const { account, segments, name } = agent
-  const reduction = account.assigned.spot - totalInForce(state, holding.values()).spot
+  const { spot, auctions } = totalInForce(state, holding.values())
+  const held = heldForAuctions(state, name)
+  if (auctions < Math.min(held, account.assigned.auctions)) {
+    return deny('operating_limit', `Running auctions hold ${formatEuros(held)} from ${name}.`)
+  }
+  const reduction = account.assigned.spot - spot
   const spare = freeLimit(account) + (segments.includes('spot') ? 0 : INITIAL_REQUIREMENT)
   if (reduction <= Math.max(0, spare)) return undefined
   const short = formatEuros(reduction - spare)

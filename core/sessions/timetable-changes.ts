@@ -84,6 +84,7 @@ function changeToday(
   )
   state.todayTimetables = { ...state.todayTimetables, [segment]: timetable }
   for (const listing of state.listings.values()) {
+    if (listing.product.auction !== undefined) continue
     if (listing.product.segment !== segment || listing.closesAt === undefined) continue
     moveCall(state, listing, before[0], after[0])
     moveCall(state, listing, before.at(1), after.at(1))

@@ -46,7 +46,7 @@ const segmentAuctions = z.object({
 
 const session = z.object({
   product: z.string(),
-  segment,
+  segment: z.enum([...segment.options, 'auctions']),
   phase: z.enum(['UPC', 'AUC', 'MAT', 'CON', 'INT', 'FIN']),
   phaseEnd: time.optional().describe('if it is known to be today; for a random close, the latest'),
   closesAt: time.optional().describe("when today's session ends"),
