@@ -21,7 +21,6 @@ import {
 } from '../calls/controls.js'
 import { callAuction } from '../calls/event-auctions.js'
 import { annulAuction, repeatAuction } from '../calls/remedies.js'
-import { RISK_OPERATIONS } from '../risk/operations.js'
 import { interruptTrading, resumeTrading } from '../sessions/interruptions.js'
 import { changeTimetable } from '../sessions/timetable-changes.js'
 import { sendMessage } from './messages.js'
