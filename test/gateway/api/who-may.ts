@@ -121,4 +121,8 @@ export const WHO_MAY = {
   'POST /v1/block-auctions': 'OA',
   'POST /v1/block-auctions/:auction/approval': 'O',
   'PUT /v1/volume-auctions': 'O',
+
+  'POST /v1/claims': 'A',
+  'GET /v1/claims': 'OAoa',
+  'POST /v1/claims/:claim/answer': 'O',
 }
