@@ -23,6 +23,7 @@ import { callAuction } from '../calls/event-auctions.js'
 import { annulAuction, repeatAuction } from '../calls/remedies.js'
 import { interruptTrading, resumeTrading } from '../sessions/interruptions.js'
 import { changeTimetable } from '../sessions/timetable-changes.js'
+import { RISK_OPERATIONS } from '../risk/operations.js'
 import { sendMessage } from './messages.js'
 import type { Denial, Operation } from './operation.js'
 
