@@ -31,7 +31,7 @@ export class Listing {
   /** The venue's cancels that wait for the auction's matching phase to end. */
   readonly heldCancels = new Map<Order, RemovalReason>()
 
-  /** The product's terms never change, but its trading dates follow the calendar. */ /** When today's session ends; unset if there is none, or it is over. */
+  /** When today's session ends; unset if there is none, or it is over. */
   closesAt: Instant | undefined = undefined
   /** Today's auctions, and any scheduled for later days. */
   calls: AuctionCall[] = []
@@ -45,6 +45,7 @@ export class Listing {
   /** The price from which volatility is measured. */
   anchorPrice: Price | undefined = undefined
 
+  /** The product's terms never change, but its trading dates follow the calendar. */
   constructor(public product: Product) {
     this.book = new OrderBook(product)
   }
