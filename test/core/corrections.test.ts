@@ -80,6 +80,16 @@ t.test('an upheld claim cancels the trade and withdraws its orders', async (t) =
   t.same(answer(story), ['deny conflict'])
 })
 
+t.test('a validation is claimed within five minutes, and a query at any time', async (t) => {
+  const { story } = traded()
+  const validation = { kind: 'validation', sequence: 1, time: story.instant('10:00') }
+  story.at('10:04:59')
+  t.same(claim(story, validation), [])
+  story.at('10:05')
+  t.same(claim(story, validation), ['deny closed'])
+  t.same(claim(story, { kind: 'query' }), [])
+})
+
 t.test('a claim against an auction is announced, and annuls or repeats it', async (t) => {
   for (const [remedy, phase] of [
     ['annul', 'MAT'],
