@@ -124,6 +124,7 @@ t.test('the initial limit is set once, after the close, and a shortfall is told'
     [[-452_00, 999_998_000_00, 999_998_000_00]],
   )
   t.same(market.market.agents.get('A').account.initialLimit, {
+    publishedAt: market.instant('18:00'),
     day: day('2027-01-12'),
     amount: -452_00,
   })
