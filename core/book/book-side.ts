@@ -32,18 +32,14 @@ const PAGE_SIZE = 1 << PAGE_BITS
  */
 export class BookSide {
   best: Level | undefined = undefined
-  private readonly occupied: RankSet
+  private occupied = new RankSet(1)
   /** Levels by rank, made on first use and kept, since a busy price empties and refills often. */
-  private readonly pages: ((Level | undefined)[] | undefined)[]
+  private pages: ((Level | undefined)[] | undefined)[] = []
 
   constructor(
     readonly side: Side,
     private readonly grid: PriceGrid,
-  ) {
-    const ranks = Math.floor((grid.maxPrice - grid.minPrice) / grid.tick) + 1
-    this.occupied = new RankSet(ranks)
-    this.pages = new Array<undefined>(Math.ceil(ranks / PAGE_SIZE)).fill(undefined)
-  }
+  ) {}
 
   rankOf(price: Price): number {
     const { minPrice, maxPrice, tick } = this.grid
@@ -97,8 +93,17 @@ export class BookSide {
 
   private levelAt(price: Price): Level {
     const rank = this.rankOf(price)
+    if (this.pages.length === 0) this.layOut()
     const page = (this.pages[rank >> PAGE_BITS] ??= new Array<undefined>(PAGE_SIZE).fill(undefined))
     return ((page as (Level | undefined)[])[rank % PAGE_SIZE] ??= new Level(price, rank))
+  }
+
+  /** Waits for the first order: a million ranks take 160 kB, and many products never get one. */
+  private layOut(): void {
+    const { minPrice, maxPrice, tick } = this.grid
+    const ranks = Math.floor((maxPrice - minPrice) / tick) + 1
+    this.occupied = new RankSet(ranks)
+    this.pages = new Array<undefined>(Math.ceil(ranks / PAGE_SIZE)).fill(undefined)
   }
 
   private occupy(level: Level, first: Order): void {

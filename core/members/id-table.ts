@@ -8,19 +8,34 @@ const PAGE_BITS = 12
 const PAGE_WORDS = 1 << PAGE_BITS
 const IN_PAGE = PAGE_WORDS - 1
 
+/** A page that is being filled, or has been. */
+interface Page {
+  readonly words: Int32Array
+  /** The entry at its start. */
+  readonly base: number
+  /** In a sorted page, the words that each entry takes. */
+  readonly stride: number
+  used: number
+}
+
+/** It has no room, so nothing is ever written to it. */
+function noPage(): Page {
+  return { words: new Int32Array(0), base: 0, stride: 0, used: PAGE_WORDS }
+}
+
 /**
  * A map from ids to two 32-bit values, in typed arrays. A busy day has tens of millions of ids to
  * keep unique: as strings in a `Map` they would pass its size limit and swamp the collector.
  *
- * Most programs count their ids upward. An id above all before it is known to be new, and joins a
- * sorted list, so only the others pay for a hash table's cache misses.
+ * Most programs count their ids upward. An id above all before it is known to be new, and joins the
+ * sorted pages, which need no index, so only the others pay for a hash table's cache misses.
  */
 export class IdTable {
   private readonly pages: Int32Array[] = []
-  private pageUsed = PAGE_WORDS
-  /** The entries of the ids that were the highest when they came. */
-  private ascending = new Int32Array(16)
-  private ascendingCount = 0
+  /** The ids that were the highest when they came. Those of one page are equally long. */
+  private readonly sorted: Page[] = []
+  private lastSorted = noPage()
+  private lastHashed = noPage()
   /** The rest, by open addressing. Each slot is a hash and its entry plus one, or zeros. */
   private slots = new Int32Array(2 * 16)
   /** A slot is chosen by a hash's top bits, so growing rewrites the slots in order. */
@@ -33,26 +48,22 @@ export class IdTable {
     const id = pack(text)
     if (this.isHighest(id)) return NO_ENTRY
     const entry = this.findHashed(id)
-    return entry === NO_ENTRY ? this.findAscending(id) : entry
+    return entry === NO_ENTRY ? this.findSorted(id) : entry
   }
 
   /** Adds an id that is absent and at most `MAX_ID_LENGTH` long, and gives its entry. */
   add(text: string, first: number, second: number): number {
     const id = pack(text)
-    if (this.pageUsed + VALUE_WORDS + id.length > PAGE_WORDS) {
-      this.pages.push(new Int32Array(PAGE_WORDS))
-      this.pageUsed = 0
-    }
-    const page = this.pages[this.pages.length - 1]
-    const start = this.pageUsed
-    page[start] = first
-    page[start + 1] = second
-    for (let word = 0; word < id.length; word++) page[start + VALUE_WORDS + word] = id.words[word]
-    this.pageUsed += VALUE_WORDS + id.length
-    const entry = ((this.pages.length - 1) << PAGE_BITS) | start
-    if (this.isHighest(id)) this.addAscending(entry)
-    else this.addHashed(id.hash, entry)
-    return entry
+    const size = VALUE_WORDS + id.length
+    const isHighest = this.isHighest(id)
+    const page = isHighest ? this.sortedPageFor(size) : this.hashedPageFor(size)
+    const { words, used } = page
+    words[used] = first
+    words[used + 1] = second
+    for (let word = 0; word < id.length; word++) words[used + VALUE_WORDS + word] = id.words[word]
+    page.used = used + size
+    if (!isHighest) this.addHashed(id.hash, page.base + used)
+    return page.base + used
   }
 
   get(entry: number, value: 0 | 1): number {
@@ -68,28 +79,38 @@ export class IdTable {
   }
 
   private isHighest(id: PackedId): boolean {
-    const count = this.ascendingCount
-    return count === 0 || this.compare(id, this.ascending[count - 1]) > 0
+    const { words, used, stride } = this.lastSorted
+    return stride === 0 || id.compare(words, used - stride + VALUE_WORDS) > 0
   }
 
-  private findAscending(id: PackedId): number {
-    for (let low = 0, high = this.ascendingCount; low < high;) {
-      const middle = (low + high) >>> 1
-      const order = this.compare(id, this.ascending[middle])
-      if (order === 0) return this.ascending[middle]
-      if (order > 0) low = middle + 1
+  private findSorted(id: PackedId): number {
+    const { sorted } = this
+    let after = 0
+    for (let high = sorted.length; after < high;) {
+      const middle = (after + high) >>> 1
+      if (id.compare(sorted[middle].words, VALUE_WORDS) >= 0) after = middle + 1
       else high = middle
     }
-    return NO_ENTRY
+    return after === 0 ? NO_ENTRY : findInSorted(sorted[after - 1], id)
   }
 
-  private addAscending(entry: number): void {
-    if (this.ascendingCount === this.ascending.length) {
-      const larger = new Int32Array(2 * this.ascendingCount)
-      larger.set(this.ascending)
-      this.ascending = larger
+  private sortedPageFor(size: number): Page {
+    const { stride, used } = this.lastSorted
+    if (stride !== size || used + size > PAGE_WORDS) {
+      this.lastSorted = this.newPage(size)
+      this.sorted.push(this.lastSorted)
     }
-    this.ascending[this.ascendingCount++] = entry
+    return this.lastSorted
+  }
+
+  private hashedPageFor(size: number): Page {
+    if (this.lastHashed.used + size > PAGE_WORDS) this.lastHashed = this.newPage(0)
+    return this.lastHashed
+  }
+
+  private newPage(stride: number): Page {
+    const words = new Int32Array(PAGE_WORDS)
+    return { words, base: (this.pages.push(words) - 1) << PAGE_BITS, stride, used: 0 }
   }
 
   private findHashed(id: PackedId): number {
@@ -123,4 +144,15 @@ export class IdTable {
       if (old[at + 1] !== 0) this.place(old[at], old[at + 1])
     }
   }
+}
+
+function findInSorted({ words, base, stride, used }: Page, id: PackedId): number {
+  for (let low = 0, high = used / stride; low < high;) {
+    const middle = (low + high) >>> 1
+    const order = id.compare(words, middle * stride + VALUE_WORDS)
+    if (order === 0) return base + middle * stride
+    if (order > 0) low = middle + 1
+    else high = middle
+  }
+  return NO_ENTRY
 }

@@ -54,9 +54,15 @@ export class OpenOrders {
   }
 
   private grow(): void {
-    const orders = this.unsorted()
-    this.buckets = emptyBuckets(2 * this.buckets.length)
+    const old = this.buckets
+    this.buckets = emptyBuckets(2 * old.length)
     this.shift--
-    for (const order of orders) this.link(order)
+    for (let order of old) {
+      while (order !== undefined) {
+        const next: Bucket = order.sameBucket
+        this.link(order)
+        order = next
+      }
+    }
   }
 }

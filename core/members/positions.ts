@@ -13,15 +13,14 @@ export interface Position {
 /** An agent's positions, each kept until its product's delivery has ended. */
 export class Positions {
   private readonly byProduct = new Map<string, Map<string, Position>>()
+  /** An agent tends to trade the same thing again, and then this spares two lookups. */
+  private latest: Position | undefined = undefined
 
   /** A negative quantity undoes a trade. */
-  add({ code, lastDelivery }: Product, portfolio: string, side: Side, quantity: Quantity): void {
-    let byPortfolio = this.byProduct.get(code)
-    if (byPortfolio === undefined) this.byProduct.set(code, (byPortfolio = new Map()))
-    let position = byPortfolio.get(portfolio)
-    if (position === undefined) {
-      position = { product: code, portfolio, lastDelivery, bought: 0, sold: 0 }
-      byPortfolio.set(portfolio, position)
+  add(product: Product, portfolio: string, side: Side, quantity: Quantity): void {
+    let position = this.latest
+    if (position?.product !== product.code || position.portfolio !== portfolio) {
+      position = this.latest = this.positionIn(product, portfolio)
     }
     if (side === 'buy') position.bought += quantity
     else position.sold += quantity
@@ -33,6 +32,7 @@ export class Positions {
 
   drop(product: string): void {
     this.byProduct.delete(product)
+    this.latest = undefined
   }
 
   list(): Readonly<Position>[] {
@@ -41,7 +41,18 @@ export class Positions {
 
   dropDelivered(today: Day): void {
     for (const { product, lastDelivery } of this.list()) {
-      if (lastDelivery < today) this.byProduct.delete(product)
+      if (lastDelivery < today) this.drop(product)
     }
+  }
+
+  private positionIn({ code, lastDelivery }: Product, portfolio: string): Position {
+    let byPortfolio = this.byProduct.get(code)
+    if (byPortfolio === undefined) this.byProduct.set(code, (byPortfolio = new Map()))
+    let position = byPortfolio.get(portfolio)
+    if (position === undefined) {
+      position = { product: code, portfolio, lastDelivery, bought: 0, sold: 0 }
+      byPortfolio.set(portfolio, position)
+    }
+    return position
   }
 }

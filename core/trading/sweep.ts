@@ -56,7 +56,7 @@ export class Sweep {
       if (resting.orderType !== 'aon' || resting.open <= this.left) {
         this.meet(resting, resting.price, resting.shown, resting.open)
       }
-      resting = against.orderAfter(resting)
+      resting = this.left === 0 ? undefined : against.orderAfter(resting)
     }
     if (this.slices.length > 0) this.meetSlicesBefore(undefined)
   }
