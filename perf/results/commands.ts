@@ -1,0 +1,71 @@
+import { dirname } from 'node:path'
+import { type Column, formatTable, printable } from '../../cli/table.js'
+import { InputError } from '../../proto/input-error.js'
+import { type Change, compareRuns } from './compare.js'
+import type { Run } from './format.js'
+import { isDirectory, readResults } from './read.js'
+import { formatAmount } from './units.js'
+import { hasMetrics, readVenueDay } from './venue-day.js'
+import { writeReports, writeResults } from './write.js'
+
+const REGRESSED = 1
+const NOT_COMPARABLE = 3
+
+const COLUMNS: Column[] = [
+  { title: 'Row' },
+  { title: 'Figure' },
+  ...['A', 'B', 'Change'].map((title): Column => ({ title, align: 'right' })),
+  { title: 'Verdict' },
+]
+
+export interface ReportFlags {
+  readonly to?: string
+  readonly headline?: string
+}
+
+export async function runReport(
+  source: string,
+  day: string | undefined,
+  flags: ReportFlags,
+): Promise<void> {
+  const { to, headline } = flags
+  let paths: string[]
+  if (day !== undefined || hasMetrics(source)) {
+    const run: Run = await readVenueDay(source, day)
+    paths = writeResults(run, to ?? `latency-${run.startedAt.slice(0, 10)}`, headline)
+  } else {
+    const beside = isDirectory(source) ? source : dirname(source)
+    paths = writeReports(readResults(source), to ?? beside, headline)
+  }
+  for (const path of paths) console.log(printable(path))
+}
+
+/** Returns the exit status. */
+export function runCompare(a: string, b: string, marginText: string): number {
+  if (!/^\d+(\.\d+)?%?$/.test(marginText)) {
+    throw new InputError('--margin must be a percentage, such as 10 or 2.5')
+  }
+  const margin = Number.parseFloat(marginText)
+  const { changes, obstacles } = compareRuns(readResults(a), readResults(b), margin)
+  const regressed = changes.filter(({ verdict }) => verdict === 'regressed').length
+  if (changes.length > 0) {
+    console.log(formatTable(COLUMNS, changes.map(cells)))
+    console.log(`${regressed} of ${changes.length} figures regressed by more than ${margin}%.`)
+  }
+  if (obstacles.length > 0) {
+    console.log(
+      changes.length > 0 ? 'These parts are not comparable:' : 'The runs are not comparable:',
+    )
+    for (const obstacle of obstacles) console.log(`  ${printable(obstacle)}`)
+  }
+  if (regressed > 0) return REGRESSED
+  return obstacles.length > 0 ? NOT_COMPARABLE : 0
+}
+
+function cells({ row, name, unit, before, after, percent, verdict }: Change): string[] {
+  const change = Number.isFinite(percent)
+    ? `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`
+    : 'from 0'
+  const shown = verdict === 'regressed' ? 'REGRESSED' : verdict
+  return [row, name, formatAmount(before, unit), formatAmount(after, unit), change, shown]
+}
