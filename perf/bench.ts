@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { Argument, Command, InvalidArgumentError } from 'commander'
+import { addResultCommands } from '../cli/commands/bench-results.js'
 import { compareCore, type CoreOptions } from './core/compare.js'
 import { compareRoundTrips, compareThroughput, type FixOptions } from './fix/compare.js'
 import type { Comparison } from './measurement.js'
@@ -20,7 +21,7 @@ const PARTS: Record<string, (options: Options) => Promise<Comparison>> = {
 export function benchCommand(): Command {
   const parts = new Argument('[parts...]', 'what to measure (default: all)')
   // The FIX sizes' bounds keep each of the two agents within its limit of open orders.
-  return new Command('bench')
+  const bench = new Command('bench')
     .description('Measure Cierzo beside its peers')
     .addArgument(parts.choices(Object.keys(PARTS)))
     .option('--repeats <n>', 'measured runs of each contender', between(1, 1000), 3)
@@ -32,6 +33,8 @@ export function benchCommand(): Command {
     .option('--data <dir>', 'where the venues write; it should be on a real disk', folder, '.')
     .option('--json', 'print a line of JSON for each part')
     .action(runBench)
+  addResultCommands(bench)
+  return bench
 }
 
 async function runBench(parts: string[], options: Options): Promise<void> {

@@ -25,5 +25,5 @@ export function formatHeadline(
     throw new InputError(printable(`no row "${wanted}" has latencies; those that do: ${ids}`))
   }
   const where = machine ? [`${formatProcessors(machine)}, Node ${machine.node}`] : []
-  return `${drawPlot(chosen.plot, PLOT_STYLE, [`Lower is better. ${command}`, ...where]).text}\n`
+  return `${drawPlot(chosen.plot, PLOT_STYLE, [`Lower is better. Measured by: ${command}`, ...where]).text}\n`
 }

@@ -2,6 +2,7 @@ import type { Row, Run } from '../format.js'
 import { formatAmount, formatChecked, formatNumber, formatProcessors } from '../units.js'
 import { type Content, markup, table } from './markup.js'
 import { latencyTable, section } from './section.js'
+import { slowestStageLine } from './stages.js'
 import { PAGE_STYLE, PLOT_STYLE } from './style.js'
 
 const MET = markup`<span class="verdict">✓ met</span>`
@@ -48,7 +49,8 @@ ${table(['Verdict', 'What', 'Figure', 'Measured', 'Target'], lines, 3)}`
 }
 
 function glance(rows: readonly Row[]): Content {
-  return markup`<h2>At a glance</h2>${latencyTable(rows.flatMap((row) => row.measurements))}`
+  const measurements = rows.flatMap((row) => row.measurements)
+  return markup`<h2>At a glance</h2>${latencyTable(measurements)}${measurements.map(slowestStageLine)}`
 }
 
 function peers(rows: readonly Row[]): Content {

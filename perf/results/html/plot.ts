@@ -23,7 +23,7 @@ export interface Plot {
 }
 
 const WIDTH = 560
-const [LEFT, RIGHT, TOP, BOTTOM] = [58, 532, 36, 256]
+const [LEFT, RIGHT, TOP, BOTTOM] = [62, 528, 36, 256]
 const LEGEND_TOP = BOTTOM + 58
 const LINE_HEIGHT = 19
 const LETTER_WIDTH = 7

@@ -57,14 +57,13 @@ function rateTable(measurements: readonly Measured[]): Content {
 }
 
 function figureTable(measurements: readonly Measured[]): Content {
-  const rows = measurements.flatMap((measured) =>
-    (measured.figures ?? []).map(({ name, value, unit }) => [
-      label(measured),
-      name,
-      formatAmount(value, unit),
-    ]),
-  )
-  return table(['Measured', 'Figure', 'Value'], rows, 2)
+  const rows = measurements.flatMap((measured) => {
+    const figures = (measured.figures ?? []).map(
+      ({ name, value, unit }) => `${name}: ${formatAmount(value, unit)}`,
+    )
+    return figures.length > 0 ? [[label(measured), figures.join('; ')]] : []
+  })
+  return table(['Measured', 'Figures'], rows, 2)
 }
 
 function loadTable({ name, againstLoad = [] }: Measured): Content {

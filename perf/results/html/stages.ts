@@ -1,4 +1,4 @@
-import type { Measured } from '../format.js'
+import type { Measured, Stage } from '../format.js'
 import { decode, valueAt } from '../histograms.js'
 import { formatTime } from '../units.js'
 import { type Content, markup, table } from './markup.js'
@@ -29,8 +29,7 @@ const ADVICE = new Map([
 export function stageTable({ name, stages = [] }: Measured): Content {
   if (stages.length === 0) return undefined
   const decoded = stages.map((stage) => ({ ...stage, histogram: decode(stage.histogram) }))
-  const tails = decoded.map(({ histogram }) => histogram.getValueAtPercentile(99))
-  const slowest = tails.indexOf(Math.max(...tails))
+  const slowest = slowestOf(stages)
   const rows = decoded.map(({ name: stage, histogram }, at): Content[] => {
     const advice = ADVICE.get(stage)
     return [
@@ -42,4 +41,16 @@ export function stageTable({ name, stages = [] }: Measured): Content {
   })
   const titles = ['Stage', 'When this is the slow one', 'p50', 'p99', 'p99.9', 'Max']
   return markup`<h3>Stages: ${name}</h3>${table(titles, rows, 2)}`
+}
+
+export function slowestStageLine({ name, stages = [] }: Measured): Content {
+  if (stages.length === 0) return undefined
+  const stage = stages[slowestOf(stages)].name
+  return markup`<p><strong>${name}: the slowest stage is ${stage}.</strong> ${ADVICE.get(stage)}</p>`
+}
+
+/** The index of the stage with the highest p99. */
+function slowestOf(stages: readonly Stage[]): number {
+  const tails = stages.map(({ histogram }) => decode(histogram).getValueAtPercentile(99))
+  return tails.indexOf(Math.max(...tails))
 }
