@@ -4,7 +4,7 @@ import type { ReportFlags } from '../../perf/results/commands.js'
 const REPORT_HELP = `
 Examples:
   $ cierzo bench report before/results.json
-  $ cierzo bench report data 2027-01-12 --to tuesday`
+  $ cierzo bench report data 2027-01-12 --out tuesday`
 
 const COMPARE_HELP = `
 Exit status: 0 no regression, 1 a regression, 2 bad input, 3 not comparable.
@@ -18,12 +18,13 @@ export function addResultCommands(bench: Command): void {
     .description("write the latency report of a benchmark, or of a venue's day")
     .argument('<source>', "a result file or its directory, or a venue's data directory")
     .argument('[day]', "the venue's day in UTC, as YYYY-MM-DD (default: the latest)")
-    .option('--to <dir>', 'where to write (default: beside the result file, or latency-DAY)')
+    .option('--out <dir>', 'where to write (default: beside the result file, or latency-DAY)')
     .option('--headline <row>', 'the row that headline.svg plots')
     .addHelpText('after', REPORT_HELP)
-    .action(async (source: string, day: string | undefined, flags: ReportFlags) => {
+    .action(async (source: string, day: string | undefined, _: unknown, command: Command) => {
       const { runReport } = await import('../../perf/results/commands.js')
-      await runReport(source, day, flags)
+      // `bench` has an --out of its own, and takes the flag wherever it stands.
+      await runReport(source, day, command.optsWithGlobals<ReportFlags>())
     })
   bench
     .command('compare')

@@ -19,7 +19,7 @@ const COLUMNS: Column[] = [
 ]
 
 export interface ReportFlags {
-  readonly to?: string
+  readonly out?: string
   readonly headline?: string
 }
 
@@ -28,14 +28,14 @@ export async function runReport(
   day: string | undefined,
   flags: ReportFlags,
 ): Promise<void> {
-  const { to, headline } = flags
+  const { out, headline } = flags
   let paths: string[]
   if (day !== undefined || hasMetrics(source)) {
     const run: Run = await readVenueDay(source, day)
-    paths = writeResults(run, to ?? `latency-${run.startedAt.slice(0, 10)}`, headline)
+    paths = writeResults(run, out ?? `latency-${run.startedAt.slice(0, 10)}`, headline)
   } else {
     const beside = isDirectory(source) ? source : dirname(source)
-    paths = writeReports(readResults(source), to ?? beside, headline)
+    paths = writeReports(readResults(source), out ?? beside, headline)
   }
   for (const path of paths) console.log(printable(path))
 }
