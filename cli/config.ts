@@ -6,6 +6,7 @@ import { auctions } from './config/auctions.js'
 import { families } from './config/families.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
+import { monitoring, type MonitoringSettings } from './config/monitoring.js'
 import { compId, host, origin, ports, tls, type TlsFiles } from './config/network.js'
 import { calendars, timetables } from './config/schedule.js'
 import { flag, integer, list, price, section } from './config/values.js'
@@ -31,6 +32,7 @@ export interface Config extends LoginList {
   readonly behindTlsProxy: boolean
   readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
   readonly limits: ConnectionLimits
+  readonly monitoring: MonitoringSettings
 }
 
 /** For a real market whose file does not set `messagesPerSecond`. */
@@ -56,6 +58,7 @@ const configFile = section({
     maxUnsentBytes: integer(64 * KIB, 1024 * MIB).default(16 * MIB),
     maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
   }),
+  monitoring,
   agents,
   logins,
   revokedCertificates: fingerprints,

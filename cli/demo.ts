@@ -9,7 +9,8 @@ import { formatMadridTime, marketDayAt, marketDayOn } from '../proto/madrid-time
 import { Bots } from './serve/bots.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
 import { stopRequested } from './serve/signals.js'
-import { createLog, type RunningVenue, startVenue } from './serve/venue.js'
+import { type RunningVenue, startVenue } from './serve/venue.js'
+import { createLog } from '../gateway/metrics/log.js'
 import { printable } from './table.js'
 
 /** Prints auction results and continuous trades, once they are durable. */

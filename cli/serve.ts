@@ -1,9 +1,10 @@
 import { urlHost } from '../gateway/front-door/sites.js'
+import { createLog } from '../gateway/metrics/log.js'
 import { formatMadridTime } from '../proto/madrid-time.js'
 import { Bots } from './serve/bots.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
 import { stopRequested } from './serve/signals.js'
-import { createLog, type RunningVenue, startVenue } from './serve/venue.js'
+import { type RunningVenue, startVenue } from './serve/venue.js'
 
 function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
   return [
@@ -19,7 +20,7 @@ function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
 /** Runs the venue until it is told to stop. */
 export async function serve(options: ServeOptions): Promise<void> {
   const plan = planVenue(options)
-  const log = createLog('info')
+  const log = createLog(plan.monitoring.logLevel)
   const stopping = stopRequested()
   const venue = await startVenue(plan, log)
   const bots = options.bots ? new Bots(venue.engine.sequencer) : undefined

@@ -28,6 +28,16 @@ export interface Participant {
   release(): void
 }
 
+/** Is told how each batch goes, so as to measure it. It changes nothing. */
+export interface BatchObserver {
+  applying(command: Command): void
+  heard(event: MarketEvent): void
+  applied(): void
+  closing(): void
+  stored(): void
+  released(): void
+}
+
 export interface SequencerParts {
   readonly market: Market
   readonly clock: MarketClock
@@ -38,6 +48,7 @@ export interface SequencerParts {
   readonly onFailure: (error: unknown) => void
   /** For random closes. Without it every call runs to its stated end. */
   readonly draw?: Draw
+  readonly observer?: BatchObserver
 }
 
 /** The one way into the market: stamps each command, journals it, and commits in batches. */
@@ -55,6 +66,7 @@ export class Sequencer {
     this.randomCloses = new RandomCloses(parts.draw)
     this.market.listen((event, time) => {
       parts.journal.recordEvent(event, time)
+      parts.observer?.heard(event)
       for (const participant of this.participants) participant.onEvent(event, time)
     })
   }
@@ -127,8 +139,10 @@ export class Sequencer {
   private apply(command: Command, time: Instant): void {
     if (this.failed) return
     try {
+      this.parts.observer?.applying(command)
       this.parts.journal.recordCommand(command, time)
       this.market.apply(command, time)
+      this.parts.observer?.applied()
       this.requestCommit()
     } catch (error) {
       this.fail(error)
@@ -139,6 +153,7 @@ export class Sequencer {
     if (this.failed) return
     try {
       this.committing = true
+      this.parts.observer?.closing()
       for (const participant of this.participants) participant.seal()
       const tasks = this.waiting
       this.waiting = []
@@ -152,7 +167,9 @@ export class Sequencer {
   }
 
   private release(tasks: readonly (() => void)[]): void {
+    this.parts.observer?.stored()
     for (const participant of this.participants) participant.release()
+    this.parts.observer?.released()
     for (const task of tasks) task()
     this.committing = false
     if (this.wanted) this.parts.defer(this.commit)

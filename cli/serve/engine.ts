@@ -7,6 +7,7 @@ import type { Logger } from 'pino'
 import { seedIdHash } from '../../core/members/packed-id.js'
 import { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
+import { Meter } from '../../gateway/metrics/meter.js'
 import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import type { People } from '../../persistence/people.js'
@@ -36,6 +37,7 @@ export class Engine {
   readonly people: People
   readonly sequencer: Sequencer
   readonly history: History
+  readonly meter = new Meter()
   private timer: NodeJS.Timeout | undefined
 
   static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
@@ -63,9 +65,14 @@ export class Engine {
       journal,
       defer: setImmediate,
       onFailure,
+      observer: this.meter,
       draw: (range) => randomInt(range),
     })
     this.history = new History(data.directory, journal.streams, () => this.durable())
+  }
+
+  get directory(): string {
+    return this.data.directory
   }
 
   /** Brings the market up to the present. Gateways join first, so that they miss no report. */

@@ -1,4 +1,5 @@
-import { destination, type Level, type Logger, pino } from 'pino'
+import type { Logger } from 'pino'
+import type { ConnectionSummary } from '../../gateway/access.js'
 import { mountApi } from '../../gateway/api/mount.js'
 import { Operations } from '../../gateway/api/operations.js'
 import type { VenueServices } from '../../gateway/api/routes/venue.js'
@@ -9,6 +10,8 @@ import { ListedLogins, type LoginDirectory } from '../../gateway/front-door/logi
 import { MarketLogins } from '../../gateway/front-door/market-logins.js'
 import { serverOptions } from '../../gateway/front-door/tls.js'
 import { listenHttp } from '../../gateway/http/server.js'
+import { Monitor } from '../../gateway/metrics/monitor.js'
+import { addMonitoringRoutes } from '../../gateway/metrics/routes.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
 import { listenWs } from '../../gateway/ws/server.js'
 import { Engine } from './engine.js'
@@ -20,11 +23,6 @@ export interface RunningVenue {
   readonly ports: { readonly fixPort: number; readonly wsPort: number; readonly httpPort: number }
   /** Logs everyone out, stores what is left, and frees the data directory. */
   stop(): Promise<void>
-}
-
-/** One JSON object a line, on standard error. */
-export function createLog(level: Level): Logger {
-  return pino({ level, base: null }, destination({ fd: 2, sync: true }))
 }
 
 function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
@@ -55,7 +53,7 @@ export async function startVenue(
   listed: LoginDirectory = new ListedLogins(plan),
 ): Promise<RunningVenue> {
   const engine = await Engine.open(plan, log)
-  const { sequencer } = engine
+  const { sequencer, meter } = engine
   const feed = new Feed(sequencer)
   const operations = new Operations(sequencer)
   const logins = new MarketLogins({
@@ -73,6 +71,7 @@ export async function startVenue(
     limits: plan.limits,
     compId: plan.compId,
     log,
+    meter: meter.gateway('fix'),
     authenticate: (credentials) => door.authenticate(credentials),
   })
   keepEnrolled(gateway, logins)
@@ -83,18 +82,26 @@ export async function startVenue(
     clock: Date,
     limits: plan.limits,
     log,
+    meter: meter.gateway('ws'),
     authenticate: (login, token) => door.redeem(login, token),
   })
   door.onRevoked((login) => wsGateway.dropLogin(login))
+  const connections = (): ConnectionSummary[] => [...gateway.list(), ...wsGateway.list()]
+  const dataDirectory = engine.directory
+  const monitor = new Monitor({ ...plan.monitoring, meter, dataDirectory, log, connections })
+  let stopping = false
   const servers: { close(): Promise<void> }[] = []
   const stop = async (): Promise<void> => {
+    stopping = true
     door.close()
     await Promise.all(servers.map((server) => server.close()))
+    await monitor.close()
     await engine.close()
   }
   try {
     engine.start()
     await engine.durable()
+    monitor.start()
     const { host, ports, limits, behindTlsProxy } = plan
     const tls = door.tls && serverOptions(door.tls, limits.logonTimeoutMs)
     const fix = await listenFix(gateway, { host, port: ports.fix }, tls)
@@ -116,17 +123,31 @@ export async function startVenue(
       wsPort: ws.port,
       now: () => sequencer.now(),
       advanceTo: (time) => engine.advanceTo(time),
-      connections: () => [...gateway.list(), ...wsGateway.list()],
+      connections,
     }
     const { history } = engine
-    const http = await listenHttp({ ...api, host, port: ports.http }, (app) =>
+    const http = await listenHttp({ ...api, host, port: ports.http }, (app) => {
+      addMonitoringRoutes(app, {
+        monitor,
+        door,
+        sandbox: plan.settings.sandbox,
+        scrapeTokenSha256: plan.monitoring.scrapeTokenSha256,
+        isStopping: () => stopping,
+      })
       mountApi(app, {
         door,
         sequencer,
         operations,
-        services: { journal: engine.journal, history, venue, logins, people: engine.people },
-      }),
-    )
+        services: {
+          journal: engine.journal,
+          history,
+          venue,
+          logins,
+          people: engine.people,
+          monitor,
+        },
+      })
+    })
     servers.push(http)
     return { engine, ports: { fixPort: fix.port, wsPort: ws.port, httpPort: http.port }, stop }
   } catch (error) {

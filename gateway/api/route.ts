@@ -8,6 +8,7 @@ import type { Journal } from '../../persistence/journal.js'
 import type { VenueServices } from './routes/venue.js'
 import type { People } from '../../persistence/people.js'
 import type { MarketLogins } from '../front-door/market-logins.js'
+import type { Monitor } from '../metrics/monitor.js'
 
 /** The parts of the venue that routes use. */
 export interface Services {
@@ -16,6 +17,7 @@ export interface Services {
   readonly venue: VenueServices
   readonly logins: MarketLogins
   readonly people: People
+  readonly monitor: Monitor
 }
 
 /** One request. Whatever a route answers is sent once all that it saw is durable. */

@@ -6,6 +6,7 @@ import { HOLDING_ROUTES } from './routes/holdings.js'
 import { CANCELLATION_ROUTES } from './routes/cancellations.js'
 import { AUTHORISATION_ROUTES } from './routes/authorisations.js'
 import { BROKER_ROUTES } from './routes/brokers.js'
+import { LATENCY_ROUTES } from './routes/latency.js'
 import { LOGIN_ROUTES } from './routes/logins.js'
 import { MEMBER_CHANGE_ROUTES } from './routes/member-changes.js'
 import { MEMBER_ROUTES } from './routes/members.js'
@@ -40,6 +41,7 @@ export const ROUTES: readonly Route[] = [
   ...MEMBER_ROUTES,
   ...MESSAGE_ROUTES,
   ...VENUE_ROUTES,
+  ...LATENCY_ROUTES,
   ...FAMILY_ROUTES,
   ...HOLDING_ROUTES,
   ...HISTORY_ROUTES,

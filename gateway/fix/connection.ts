@@ -110,6 +110,13 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   readOn(): void {
+    const { meter } = this.venue.options
+    meter?.beginInput()
+    this.readMessages()
+    meter?.endInput()
+  }
+
+  private readMessages(): void {
     const { message, options } = this.venue
     const now = options.clock.now()
     // The numbers received are stored with the batch, even if nothing is answered.
@@ -146,6 +153,7 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   overflowed(): void {
+    this.venue.options.meter?.droppedSlowReader()
     this.finish('The client reads too slowly', false)
   }
 

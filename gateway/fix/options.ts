@@ -4,6 +4,7 @@ import type { Instant } from '../../core/units.js'
 import type { Streams } from '../../persistence/streams.js'
 import type { Authenticate } from '../access.js'
 import type { Feed } from '../feed/feed.js'
+import type { GatewayMeter } from '../metrics/meter.js'
 
 export interface FixLimits {
   readonly maxMessageBytes: number
@@ -22,5 +23,6 @@ export interface FixOptions {
   readonly limits: FixLimits
   readonly compId: string
   readonly log: Logger
+  readonly meter?: GatewayMeter
   readonly authenticate: Authenticate
 }

@@ -67,6 +67,12 @@ export class Connection implements Peer, OutputSource {
   }
 
   receive(frame: Uint8Array, isBinary: boolean): void {
+    this.options.meter?.beginInput()
+    this.readFrame(frame, isBinary)
+    this.options.meter?.endInput()
+  }
+
+  private readFrame(frame: Uint8Array, isBinary: boolean): void {
     if (this.closed) return
     const requests = this.decode(frame, isBinary)
     if (typeof requests === 'string')
@@ -126,6 +132,7 @@ export class Connection implements Peer, OutputSource {
   }
 
   overflowed(): void {
+    this.options.meter?.droppedSlowReader()
     this.close('too much unsent output')
   }
 

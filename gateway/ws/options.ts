@@ -4,6 +4,7 @@ import type { Instant } from '../../core/units.js'
 import type { AgentStreams } from '../../persistence/agent-streams.js'
 import type { Access } from '../access.js'
 import type { Feed } from '../feed/feed.js'
+import type { GatewayMeter } from '../metrics/meter.js'
 
 export interface WsLimits {
   readonly maxMessageBytes: number
@@ -21,6 +22,7 @@ export interface WsOptions {
   readonly clock: { now(): Instant }
   readonly limits: WsLimits
   readonly log: Logger
+  readonly meter?: GatewayMeter
   /** Gives nothing to refuse the client. */
   readonly authenticate: (login: string, token: string) => Access | undefined
 }

@@ -13,6 +13,7 @@ export const WHO_MAY = {
   'PUT /v1/families/:name': 'O',
   'POST /v1/clock': 'O',
   'POST /v1/messages': 'O',
+  'GET /v1/latency': 'Oo',
   'GET /v1/connections': 'Oo',
   'GET /v1/history/audit': 'Oo',
   'GET /v1/orders': 'OAoa',
