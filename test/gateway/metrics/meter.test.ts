@@ -1,7 +1,12 @@
 import { appendFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { formatInterval, newHistogram, readDayFile, STAGES } from '../../../gateway/metrics/day-file.js'
+import {
+  formatInterval,
+  newHistogram,
+  readDayFile,
+  STAGES,
+} from '../../../gateway/metrics/day-file.js'
 import { DayWriter } from '../../../gateway/metrics/day-writer.js'
 import { createLog, droppedLogLines, MAX_LINES_PER_SECOND } from '../../../gateway/metrics/log.js'
 import { Meter } from '../../../gateway/metrics/meter.js'
@@ -25,7 +30,9 @@ function clocked() {
     meter[step]()
   }
   const means = (protocol, commands) =>
-    STAGES.map((stage) => `${stage} ${meter[protocol].stages[stage].sum / commands / 1e6}`).join(', ')
+    STAGES.map((stage) => `${stage} ${meter[protocol].stages[stage].sum / commands / 1e6}`).join(
+      ', ',
+    )
   return { meter, read, after, means }
 }
 

@@ -40,7 +40,11 @@ t.test('orders show in the metrics, the latency route and the daily file', async
   for (const file of ['alerts.yml', 'grafana-dashboard.json']) {
     const named = readFileSync(`deploy/${file}`, 'utf8').match(/\b(cierzo|process)_\w+/g)
     const exists = (name) => lines.some((line) => line.split(/[{ ]/)[0] === name)
-    t.same(named.filter((name) => !exists(name)), [], `every metric in ${file} exists`)
+    t.same(
+      named.filter((name) => !exists(name)),
+      [],
+      `every metric in ${file} exists`,
+    )
   }
 
   const operator = await apiAs(venue, 'operator')
@@ -69,12 +73,23 @@ t.test('a real market shows its metrics to the operator and the scraper alone', 
   const status = (path, token) =>
     new Promise((resolve, reject) => {
       const headers = token ? { authorization: `Bearer ${token}` } : {}
-      get({ host: '127.0.0.1', port: venue.httpPort, path, ca: market.ca, headers, agent: false }, (response) =>
-        text(response).then(() => resolve(response.statusCode), reject),
+      get(
+        { host: '127.0.0.1', port: venue.httpPort, path, ca: market.ca, headers, agent: false },
+        (response) => text(response).then(() => resolve(response.statusCode), reject),
       ).on('error', reject)
     })
   const tokenOf = async (login) => (await askToken(venue, login)).body.token
-  const tokens = ['', 'wrong', digest, await tokenOf(agent), await tokenOf(market.operator), 'scraper']
-  t.same(await Promise.all(tokens.map((token) => status('/metrics', token))), [401, 401, 401, 403, 200, 200])
+  const tokens = [
+    '',
+    'wrong',
+    digest,
+    await tokenOf(agent),
+    await tokenOf(market.operator),
+    'scraper',
+  ]
+  t.same(
+    await Promise.all(tokens.map((token) => status('/metrics', token))),
+    [401, 401, 401, 403, 200, 200],
+  )
   t.same([await status('/healthz'), await status('/readyz')], [200, 200])
 })
