@@ -32,7 +32,8 @@ t.test('orders show in the metrics, the latency route and the daily file', async
     'cierzo_refusals_total{reason="duplicate_id"} 1',
     'cierzo_connections{protocol="fix"} 1',
     'cierzo_connections{protocol="ws"} 1',
-    'cierzo_stage_seconds_count{protocol="fix",stage="commit"} 2',
+    // At logon the sandbox admits the agent, which is a command too.
+    'cierzo_stage_seconds_count{protocol="fix",stage="commit"} 3',
   ]) {
     t.ok(lines.includes(line), line)
   }
@@ -61,7 +62,7 @@ t.test('orders show in the metrics, the latency route and the daily file', async
       if (series === 'fix.total') answered += histogram.totalCount
     }
   }
-  t.equal(answered, 2)
+  t.equal(answered, 3)
 })
 
 t.test('a real market shows its metrics to the operator and the scraper alone', async (t) => {
