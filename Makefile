@@ -16,7 +16,7 @@ test-system: build-tests
 
 ## Measure Cierzo beside its peers: see docs/performance.md.
 bench: build
-	node dist/perf/main.js $(ARGS)
+	$(CIERZO) bench --peers $(ARGS)
 
 build: node_modules/.package-lock.json
 	@npm run --silent build

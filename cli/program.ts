@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { addAdminCommand } from './commands/admin.js'
+import { addBenchCommand } from './commands/bench.js'
 import { addInitCommand } from './commands/init.js'
 import { addProductsCommand } from './commands/products.js'
 import { addServeCommands } from './commands/serve.js'
@@ -24,5 +25,6 @@ export function createProgram(): Command {
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)
+  addBenchCommand(program)
   return program
 }

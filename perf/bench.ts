@@ -1,60 +1,93 @@
-import { statSync } from 'node:fs'
-import { Argument, Command, InvalidArgumentError } from 'commander'
-import { addResultCommands } from '../cli/commands/bench-results.js'
-import { compareCore, type CoreOptions } from './core/compare.js'
-import { compareRoundTrips, compareThroughput, type FixOptions } from './fix/compare.js'
-import type { Comparison } from './measurement.js'
-import { comparisonJson, describeMachine, formatComparison } from './report.js'
+import { mkdirSync } from 'node:fs'
+import { constants } from 'node:os'
+import { InputError } from '../proto/input-error.js'
+import { compareCore } from './core/compare.js'
+import { PART_NAMES, type PartName } from './part-names.js'
+import type { Bench, Part, Sizes } from './part.js'
+import { formatMachine, formatRow } from './report.js'
+import { RESULTS_VERSION, type Run } from './results/format.js'
+import { thisMachine } from './results/machine.js'
+import { writeResults } from './results/write.js'
+import { gasDay } from './venue/gas-day.js'
+import { history } from './venue/history.js'
+import { halfPeak, ladder, roundTripDisk, roundTripOs } from './venue/latency.js'
+import { fixThroughput, webSocketThroughput } from './venue/throughput.js'
 import { exchangeCore, exchangeCoreSpot } from './workloads/exchange-core.js'
 import { liquibook } from './workloads/liquibook.js'
 
-type Options = CoreOptions & FixOptions & { readonly json?: boolean }
-
-const PARTS: Record<string, (options: Options) => Promise<Comparison>> = {
-  'exchange-core': (options) => compareCore('exchange-core', exchangeCore, options),
-  spot: (options) => compareCore('Spot exchange-core', exchangeCoreSpot, options),
-  liquibook: (options) => compareCore('liquibook', liquibook, options),
-  fix: compareThroughput,
-  'round-trip': compareRoundTrips,
+export interface BenchFlags extends Partial<Sizes> {
+  readonly quick?: boolean
+  readonly full?: boolean
+  readonly peers?: boolean
+  readonly peak?: number
+  readonly data: string
+  readonly out?: string
+  readonly json?: boolean
 }
 
-export function benchCommand(): Command {
-  const parts = new Argument('[parts...]', 'what to measure (default: all)')
-  // The FIX sizes' bounds keep each of the two agents within its limit of open orders.
-  const bench = new Command('bench')
-    .description('Measure Cierzo beside its peers')
-    .addArgument(parts.choices(Object.keys(PARTS)))
-    .option('--repeats <n>', 'measured runs of each contender', between(1, 1000), 3)
-    .option('--commands <n>', 'commands in a run of the core', between(1, 5_000_000), 300_000)
-    .option('--orders <n>', 'orders in a pipelined FIX run', between(1, 300_000), 80_000)
-    .option('--window <n>', 'pipelined orders in flight', between(1, 10_000), 2000)
-    .option('--round-trips <n>', 'orders sent one at a time', between(1, 100_000), 2000)
-    .option('--warm-up <n>', 'FIX orders sent before measuring', between(0, 50_000), 20_000)
-    .option('--data <dir>', 'where the venues write; it should be on a real disk', folder, '.')
-    .option('--json', 'print a line of JSON for each part')
-    .action(runBench)
-  addResultCommands(bench)
-  return bench
+const CORE_TARGET = 15
+
+const PARTS: Record<PartName, Part> = {
+  'exchange-core': compareCore('exchange-core', exchangeCore, CORE_TARGET),
+  spot: compareCore('Spot exchange-core', exchangeCoreSpot),
+  liquibook: compareCore('liquibook', liquibook, CORE_TARGET),
+  fix: fixThroughput,
+  websocket: webSocketThroughput,
+  'round-trip-os': roundTripOs,
+  'round-trip-disk': roundTripDisk,
+  'half-peak': halfPeak,
+  ladder,
+  history,
+  'gas-day': gasDay,
 }
 
-async function runBench(parts: string[], options: Options): Promise<void> {
-  const machine = describeMachine()
-  if (!options.json) console.log(machine)
-  for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
-    const comparison = await PARTS[part](options)
-    if (options.json) console.log(JSON.stringify({ part, machine, ...comparisonJson(comparison) }))
-    else process.stdout.write(`\n${formatComparison(comparison)}`)
+const QUICK: Sizes = { repeats: 1, seconds: 0.1, commands: 10_000, largest: 10_000 }
+const USUAL: Sizes = { repeats: 3, seconds: 1.5, commands: 400_000, largest: 1_000_000 }
+const FULL: Sizes = { repeats: 5, seconds: 5, commands: 1_000_000, largest: 1_000_000 }
+
+export async function runBench(
+  named: readonly PartName[],
+  flags: BenchFlags,
+  version: string | undefined,
+): Promise<void> {
+  if (flags.out !== undefined) makeFolder(flags.out)
+  // Unlike death by a signal, an exit lets a running venue be stopped and its data removed.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]))
   }
-}
-
-function between(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+  const sizes = flags.quick ? QUICK : flags.full ? FULL : USUAL
+  const bench: Bench = { ...sizes, peers: false, ...flags }
+  const machine = thisMachine()
+  const run: Run = {
+    version: RESULTS_VERSION,
+    source: 'benchmark',
+    startedAt: new Date().toISOString(),
+    cierzo: version,
+    command: ['cierzo', ...process.argv.slice(2)].join(' '),
+    machine,
+    rows: [],
   }
+  const print = (text: string): void => void (flags.json || process.stdout.write(text))
+  print(`${formatMachine(machine)}\n`)
+  try {
+    for (const id of PART_NAMES.filter((name) => named.length === 0 || named.includes(name))) {
+      const row = { id, ...(await PARTS[id](bench)) }
+      run.rows.push(row)
+      print(`\n${formatRow(row)}`)
+    }
+  } finally {
+    // A part that fails does not cost the rows before it.
+    if (flags.out !== undefined && run.rows.length > 0) {
+      print(`\nWrote ${writeResults(run, flags.out).join(', ')}\n`)
+    }
+  }
+  if (flags.json) console.log(JSON.stringify(run))
 }
 
-function folder(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path
-  throw new InvalidArgumentError('There is no such folder.')
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true })
+  } catch (error) {
+    throw new InputError(`--out cannot be made: ${(error as Error).message}`)
+  }
 }

@@ -1,55 +1,55 @@
-import { availableParallelism, cpus, loadavg } from 'node:os'
-import { encodeIntoCompressedBase64 } from 'hdr-histogram-js'
+import { decodeFromCompressedBase64 } from 'hdr-histogram-js'
 import { type Column, formatTable } from '../cli/table.js'
-import { type Comparison, type Measurement, median, speedRatio } from './measurement.js'
+import { median } from './measurement.js'
+import type { Check, Machine, Measured, Row } from './results/format.js'
 
-const PERCENTILES = [50, 99, 99.9]
+const PERCENTILES = [50, 99, 99.9, 100]
+const HEADINGS = ['Per second', 'Slowest', 'Fastest', 'p50 µs', 'p99 µs', 'p99.9 µs', 'Max µs']
+const COLUMNS: Column[] = [
+  { title: '' },
+  ...HEADINGS.map((title): Column => ({ title, align: 'right' })),
+]
 
-export function describeMachine(): string {
-  const processor = `${availableParallelism()} x ${cpus()[0]?.model ?? 'unknown processor'}`
-  const load = `load average ${loadavg()[0].toFixed(1)}`
-  return `${processor}, ${process.platform}, Node ${process.versions.node}, ${load}`
+export function formatMachine({ cores, processor, system, node, loadAverage }: Machine): string {
+  const load = loadAverage === undefined ? '' : `, load average ${loadAverage.toFixed(1)}`
+  return `${cores} x ${processor}, ${system}, Node ${node}${load}`
 }
 
-export function formatComparison(comparison: Comparison): string {
-  const { title, note, measurements, target } = comparison
-  const figures = ['Per second', 'Slowest', 'Fastest', ...PERCENTILES.map((p) => `p${p} µs`)]
-  const columns: Column[] = [
-    { title: '' },
-    ...[...figures, 'Max µs'].map((title): Column => ({ title, align: 'right' })),
-  ]
-  const table = formatTable(columns, measurements.map(row))
-  if (target === undefined) return `${title}\n${note}\n${table}`
-  const ratio = ratioOf(comparison)
-  // Rounded down, so that a near miss never reads as the target.
-  const times = (Math.floor(ratio * 10) / 10).toFixed(1)
-  const verdict = `the target of ${target} is ${ratio >= target ? 'met' : 'missed'}`
-  return `${title}\n${note}\n${table}${times} times the peer: ${verdict}.\n`
+export function formatRow({ title, note, measurements, checks }: Row): string {
+  const lines = measurements.flatMap(tableLines)
+  const table = lines.length > 0 ? formatTable(COLUMNS, lines) : ''
+  const figures = measurements.flatMap(({ name, figures = [] }) =>
+    figures.map((figure) => `${name}, ${figure.name}: ${figure.value.toFixed(1)} ${figure.unit}\n`),
+  )
+  return [`${title}\n${note}\n`, table, ...figures, ...checks.map(formatCheck)].join('')
 }
 
-export function comparisonJson(comparison: Comparison): object {
-  const { title, note, target } = comparison
-  const measurements = comparison.measurements.map(({ name, rates, latency }) => ({
-    name,
-    perSecond: rates.map(Math.round),
-    latencyNs: Object.fromEntries(
-      PERCENTILES.map((percentile) => [`p${percentile}`, latency.getValueAtPercentile(percentile)]),
-    ),
-    histogram: encodeIntoCompressedBase64(latency),
-  }))
-  return { title, note, ratio: ratioOf(comparison), target, measurements }
+export function formatCheck({ name, value, unit, bound, target, verdict }: Check): string {
+  // Rounded towards a miss, so that a near miss never reads as the target.
+  const rounded = (bound === 'at least' ? Math.floor : Math.ceil)(value * 100) / 100
+  return `${name}: ${rounded.toFixed(2)} ${unit}; the target of ${bound} ${target} is ${verdict}.\n`
 }
 
-function ratioOf({ measurements }: Comparison): number {
-  return speedRatio(measurements[0], measurements[measurements.length - 1])
-}
-
-function row({ name, rates, latency }: Measurement): string[] {
+function tableLines({ name, rates, histogram, againstLoad = [] }: Measured): string[][] {
+  const points = againstLoad.map((point) => [
+    `${name} at ${whole(point.offeredPerSecond)}`,
+    ...[whole(point.achievedPerSecond ?? point.offeredPerSecond), '', ''],
+    ...microseconds(point.histogram),
+  ])
+  if (rates === undefined) return points
   const speeds = [median(rates), Math.min(...rates), Math.max(...rates)]
-  const times = [...PERCENTILES.map((p) => latency.getValueAtPercentile(p)), latency.maxValue]
-  return [
-    name,
-    ...speeds.map((rate) => Math.round(rate).toLocaleString('en')),
-    ...times.map((nanoseconds) => (nanoseconds / 1000).toFixed(nanoseconds < 10_000 ? 2 : 0)),
-  ]
+  return [[name, ...speeds.map(whole), ...microseconds(histogram)], ...points]
+}
+
+function whole(value: number): string {
+  return Math.round(value).toLocaleString('en')
+}
+
+function microseconds(histogram: string | undefined): string[] {
+  if (histogram === undefined) return PERCENTILES.map(() => '')
+  const latency = decodeFromCompressedBase64(histogram)
+  return PERCENTILES.map((percentile) => {
+    const nanoseconds = latency.getValueAtPercentile(percentile)
+    return (nanoseconds / 1000).toFixed(nanoseconds < 10_000 ? 2 : 0)
+  })
 }

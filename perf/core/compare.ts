@@ -1,75 +1,63 @@
+import { decodeFromCompressedBase64 } from 'hdr-histogram-js'
 import { BenchError } from '../bench-error.js'
-import { type Comparison, interleave, latencyHistogram, recordElapsed } from '../measurement.js'
-import type { Trial } from '../measurement.js'
+import { type Child, withChildren } from '../child.js'
+import { type Contender, interleave, speedRatio, stored, type Trial } from '../measurement.js'
+import type { Part } from '../part.js'
+import { judge } from '../results/format.js'
+import { packSteps } from '../workloads/packed.js'
 import type { Workload } from '../workloads/workload.js'
-import { cierzoEngine, type Engine } from './engine.js'
+import type { EngineRunner } from './engine-runner.js'
 
-const TARGET = 8
-/** Reading the clock costs as much as a good part of a command, so only a sample is timed. */
-const SAMPLE_EVERY = 61
+const RUNNER = new URL('engine-runner.js', import.meta.url)
 
-export interface CoreOptions {
-  readonly commands: number
-  readonly repeats: number
+/** The core beside nodejs-order-book on the same commands, each in a process of its own. */
+export function compareCore(name: string, workload: Workload, target?: number): Part {
+  return ({ commands, repeats, seconds, peers }) =>
+    withChildren(RUNNER, peers ? 2 : 1, async (runners: Child<EngineRunner>[]) => {
+      const packed = packSteps(workload(commands))
+      const contenders: Contender[] = []
+      for (const runner of runners) {
+        contenders.push(await warmContender(runner, runner !== runners[0], packed, seconds / 2))
+      }
+      const measurements = await interleave(contenders, repeats)
+      // Listing trades takes other paths, which would change what the JIT has learnt: so it is last.
+      const trades = await Promise.all(runners.map((runner) => runner.call('trades', undefined)))
+      if (peers) checkAgreement(trades[0], trades[1])
+      const made = peers ? 'both engines made the same' : 'they made'
+      const ratios = measurements.slice(1).map((peer) => speedRatio(measurements[0], peer))
+      const against = "Rate against nodejs-order-book's"
+      return {
+        title: `Core, ${name} workload`,
+        note: `${commands} commands; ${made} ${trades[0].length} trades.`,
+        settings: { commands },
+        measurements: measurements.map(stored),
+        checks: target ? ratios.map((ratio) => judge(against, ratio, 'at least', target)) : [],
+      }
+    })
 }
 
-/** The core beside nodejs-order-book, in this process, on the same commands. */
-export async function compareCore(
-  name: string,
-  workload: Workload,
-  { commands, repeats }: CoreOptions,
-): Promise<Comparison> {
-  const { orderBookEngine } = await import('../peers/order-book.js')
-  const steps = workload(commands)
-  const [ours, peer] = [cierzoEngine(steps), orderBookEngine(steps)]
-  const trades = checkAgreement(ours, peer, commands)
-  const contenders = [ours, peer].map((engine) => {
-    return { name: engine.name, run: () => time(engine, commands) }
-  })
-  for (const contender of contenders) contender.run()
-  return {
-    title: `Core, ${name} workload`,
-    note: `${commands} commands; both engines made the same ${trades} trades.`,
-    measurements: await interleave(contenders, repeats),
-    target: TARGET,
+async function warmContender(
+  runner: Child<EngineRunner>,
+  peer: boolean,
+  packed: Int32Array,
+  seconds: number,
+): Promise<Contender> {
+  const name = await runner.call('load', { peer, packed })
+  const run = async (): Promise<Trial> => {
+    const { perSecond, histogram } = await runner.call('time', seconds)
+    return { perSecond, latency: decodeFromCompressedBase64(histogram) }
   }
+  await run()
+  return { name, role: peer ? 'peer' : 'cierzo', run }
 }
 
-/** Throws unless both engines make the same trades at the same commands. Gives their number. */
-export function checkAgreement(ours: Engine, peer: Engine, commands: number): number {
-  const [expected, found] = [listTrades(ours, commands), listTrades(peer, commands)]
-  for (let index = 0; index < Math.max(expected.length, found.length); index++) {
-    if (expected[index] === found[index]) continue
+/** Throws unless both engines made the same trades at the same commands. */
+export function checkAgreement(ours: readonly string[], peer: readonly string[]): void {
+  for (let index = 0; index < Math.max(ours.length, peer.length); index++) {
+    if (ours[index] === peer[index]) continue
     throw new BenchError(
-      `Trade ${index + 1} differs. ${ours.name}: ${expected[index] ?? 'none'}. ` +
-        `${peer.name}: ${found[index] ?? 'none'}.`,
+      `Trade ${index + 1} differs. Cierzo: ${ours[index] ?? 'none'}. ` +
+        `The peer: ${peer[index] ?? 'none'}.`,
     )
   }
-  return expected.length
-}
-
-function listTrades(engine: Engine, commands: number): string[] {
-  const trades: string[] = []
-  let index = 0
-  const apply = engine.open(({ buy, sell, price, quantity }) => {
-    trades.push(`${buy}/${sell} ${quantity} at ${price}, on command ${index}`)
-  })
-  for (; index < commands; index++) apply(index)
-  return trades
-}
-
-function time(engine: Engine, commands: number): Trial {
-  const apply = engine.open()
-  const latency = latencyHistogram()
-  const start = performance.now()
-  for (let index = 0; index < commands; index++) {
-    if (index % SAMPLE_EVERY === 0) {
-      const before = performance.now()
-      apply(index)
-      recordElapsed(latency, before, performance.now())
-    } else {
-      apply(index)
-    }
-  }
-  return { perSecond: (commands * 1000) / (performance.now() - start), latency }
 }

@@ -18,11 +18,13 @@ export interface Engine {
 
 export function cierzoEngine(steps: readonly Step[]): Engine {
   const commands = steps.map(({ command }) => command)
-  const firstIds = new Map(steps.map(({ command, firstId }) => [command.id, firstId]))
-  const firstId = (id: string): string => firstIds.get(id) ?? id
   return {
     name: 'Cierzo',
     open(onTrade) {
+      const firstIds = new Map(
+        onTrade && steps.map(({ command, firstId }) => [command.id, firstId]),
+      )
+      const firstId = (id: string): string => firstIds.get(id) ?? id
       const market = openMarket()
       const { time } = market
       market.listen((event) => {
@@ -33,4 +35,14 @@ export function cierzoEngine(steps: readonly Step[]): Engine {
       return (index) => market.apply(commands[index], time)
     },
   }
+}
+
+export function listTrades(engine: Engine, commands: number): string[] {
+  const trades: string[] = []
+  let index = 0
+  const apply = engine.open(({ buy, sell, price, quantity }) => {
+    trades.push(`${buy}/${sell} ${quantity} at ${price}, on command ${index}`)
+  })
+  for (; index < commands; index++) apply(index)
+  return trades
 }

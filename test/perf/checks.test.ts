@@ -2,16 +2,17 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import t from 'tap'
 import { checkAgreement } from '../../perf/core/compare.js'
-import { cierzoEngine } from '../../perf/core/engine.js'
-import { Load } from '../../perf/fix/load.js'
+import { cierzoEngine, listTrades } from '../../perf/core/engine.js'
 import { interleave, latencyHistogram, speedRatio } from '../../perf/measurement.js'
 import { orderBookEngine } from '../../perf/peers/order-book.js'
+import { overFix } from '../../perf/venue/drive.js'
+import { packSteps, unpackSteps } from '../../perf/workloads/packed.js'
 import { exchangeCore } from '../../perf/workloads/exchange-core.js'
 import { liquibook } from '../../perf/workloads/liquibook.js'
 import { frame, unframe } from '../support/fix-text.js'
 
 /** Sends four orders to a venue that answers each with `answer(id)`, or hangs up on nothing. */
-async function loadOn(t, answer) {
+async function loadOn(t, answer, pace = { window: 1 }) {
   const server = createServer((socket) => {
     let unread = ''
     socket.on('error', () => {})
@@ -26,13 +27,13 @@ async function loadOn(t, answer) {
     })
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  const load = new Load(server.address().port, 4)
+  const load = overFix({ fixPort: server.address().port }, { role: 'peer' })
   t.teardown(() => {
     load.close()
     server.close()
   })
   await load.logOn()
-  return load.run(4, 1)
+  return load.run(4, pace)
 }
 
 t.test('the load fails unless every order is accepted exactly once', async (t) => {
@@ -47,15 +48,36 @@ t.test('the load fails unless every order is accepted exactly once', async (t) =
   for (const [answer, error] of faults) await t.rejects(loadOn(t, answer), error)
 })
 
+t.test('at a fixed rate, a stall counts against the orders that it held back', async (t) => {
+  const { dueAt, answeredAt } = await loadOn(
+    t,
+    (id) => {
+      if (id === '0') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)
+      return [`35=8|150=0|11=${id}`]
+    },
+    { perSecond: 100 },
+  )
+  t.same(
+    [...dueAt].map((due) => Math.round(due - dueAt[0])),
+    [0, 10, 20, 30],
+  )
+  t.ok(answeredAt[3] - dueAt[3] >= 19)
+})
+
 t.test("the peer's trades are compared with ours", async (t) => {
   for (const workload of [exchangeCore, liquibook]) {
     const steps = workload(5000)
-    const ours = cierzoEngine(steps)
-    t.ok(checkAgreement(ours, orderBookEngine(steps), 5000) > 100)
+    t.equal(JSON.stringify(unpackSteps(packSteps(steps))), JSON.stringify(steps))
+    const ours = listTrades(cierzoEngine(steps), 5000)
+    t.ok(ours.length > 100)
+    t.doesNotThrow(() => checkAgreement(ours, listTrades(orderBookEngine(steps), 5000)))
     const doubled = steps.map(({ command, firstId }) => {
       return { command: { ...command, quantity: command.quantity * 2 }, firstId }
     })
-    t.throws(() => checkAgreement(ours, orderBookEngine(doubled), 5000), /Trade 1 differs/)
+    t.throws(
+      () => checkAgreement(ours, listTrades(orderBookEngine(doubled), 5000)),
+      /Trade 1 differs/,
+    )
   }
 })
 

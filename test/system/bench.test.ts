@@ -1,35 +1,34 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { decodeFromCompressedBase64 } from 'hdr-histogram-js'
 import t from 'tap'
-import { jsonLines } from '../support/cli.js'
+import { PART_NAMES } from '../../perf/part-names.js'
+import { runSchema } from '../../perf/results/format.js'
 
-const BENCH = fileURLToPath(new URL('../../perf/main.js', import.meta.url))
+const CIERZO = fileURLToPath(new URL('../../cli/main.js', import.meta.url))
 
 function bench(...args) {
-  return spawnSync(process.execPath, [BENCH, ...args], { encoding: 'utf8' })
+  return spawnSync(process.execPath, [CIERZO, 'bench', ...args], { encoding: 'utf8' })
 }
 
-t.test('every part of the benchmark runs, and leaves nothing behind', async (t) => {
-  const data = t.testdir()
-  const sizes = '--repeats 1 --commands 1220 --orders 500 --round-trips 10 --warm-up 0'
-  const { status, stdout, stderr } = bench('--json', '--data', data, ...sizes.split(' '))
+t.test('every part of the benchmark runs, and leaves only its results behind', async (t) => {
+  const folder = t.testdir({ data: {} })
+  const [data, out] = [join(folder, 'data'), join(folder, 'out')]
+  const flags = '--quick --peers --json --seconds 0.04'.split(' ')
+  const { status, stdout, stderr } = bench(...flags, '--data', data, '--out', out)
   t.equal(status, 0, stderr)
-  const samples = jsonLines(stdout).map(({ part, measurements }) => [
-    part,
-    ...measurements.map(({ histogram }) => decodeFromCompressedBase64(histogram).totalCount),
-  ])
-  t.same(samples, [
-    ['exchange-core', 20, 20],
-    ['spot', 20, 20],
-    ['liquibook', 20, 20],
-    ['fix', 500, 500],
-    ['round-trip', 10, 10, 10],
-  ])
+  const { rows } = runSchema.parse(JSON.parse(stdout))
+  t.same(
+    rows.map(({ id }) => id),
+    PART_NAMES,
+  )
+  const unjudged = rows.filter(({ checks }) => checks.length === 0).map(({ id }) => id)
+  t.same(unjudged, ['spot', 'ladder', 'gas-day'])
   t.same(readdirSync(data), [])
+  t.ok(readdirSync(out).some((name) => name.endsWith('.json')))
 })
 
 t.test('a bad size is explained', async (t) => {
-  t.match(bench('--orders', '1e9'), { status: 2, stderr: /--orders.*whole number from 1 to/ })
+  t.match(bench('--commands', '1e9'), { status: 2, stderr: /--commands.*whole number from/ })
 })

@@ -1,33 +1,62 @@
 import { spawn } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { BenchError } from '../bench-error.js'
+import { VENUE_ID } from '../load/fix-session.js'
 import { compileQuickfix, writeQuickfixSettings } from '../peers/quickfix.js'
+import type { Measured } from '../results/format.js'
+import { LOGINS } from '../workloads/traffic.js'
 import { MARKET_TIME } from '../workloads/workload.js'
 
-export const VENUE_ID = 'CIERZO'
-/** An agent may not trade with itself, so each side has its own connection. */
-export const LOGINS = ['BUYER', 'SELLER'] as const
-
 const CIERZO = fileURLToPath(new URL('../../cli/main.js', import.meta.url))
+const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url))
+/** Two agents send all of the orders, and half of them rest. */
+const CONFIGURATION = 'limits:\n  maxOpenOrders: 10000000\n'
 const START_TIMEOUT_MS = 30_000
 const KEPT_LOG_CHARACTERS = 4000
 
 /** A program that accepts FIX orders. */
 export interface Venue {
   readonly name: string
+  readonly role: Measured['role']
   /** The command that starts it afresh, with its data in `directory`. */
   command(directory: string): string[]
+}
+
+/** A venue that is listening. Only Cierzo has the WebSocket and HTTP ports. */
+export interface RunningVenue {
+  readonly fixPort: number
+  readonly wsPort: number
+  readonly httpPort: number
+  readonly directory: string
+  readonly pid: number | undefined
+}
+
+function writeConfiguration(directory: string): string {
+  const path = join(directory, 'venue.yaml')
+  writeFileSync(path, CONFIGURATION)
+  return path
+}
+
+/** For each byte that it echoes, it first commits `recordBytesPerByte()`. */
+export function floorVenue(recordBytesPerByte: () => number): Venue {
+  return {
+    name: 'Echo and commit',
+    role: 'floor',
+    command: (directory) => [process.execPath, FLOOR, directory, String(recordBytesPerByte())],
+  }
 }
 
 export function cierzoVenue(durability: 'disk' | 'os'): Venue {
   return {
     name: `Cierzo, ${durability}`,
+    role: 'cierzo',
     command: (directory) => [
       ...[process.execPath, CIERZO, 'serve', '--sandbox', '--json', '--at', MARKET_TIME],
       ...['--data', directory, '--durability', durability],
+      ...['--config', writeConfiguration(directory)],
       ...['--fix-port', '0', '--ws-port', '0', '--http-port', '0'],
     ],
   }
@@ -44,6 +73,7 @@ export function quickfixVenue(): Venue {
   }))
   return {
     name: 'QuickFIX C++',
+    role: 'peer',
     command: (directory) => [program, writeQuickfixSettings(directory, sessions)],
   }
 }
@@ -52,7 +82,7 @@ export function quickfixVenue(): Venue {
 export async function withVenue<Result>(
   venue: Venue,
   parent: string,
-  use: (port: number) => Promise<Result>,
+  use: (running: RunningVenue) => Promise<Result>,
 ): Promise<Result> {
   const directory = mkdtempSync(join(parent, 'cierzo-bench-'))
   const [program, ...args] = venue.command(directory)
@@ -73,7 +103,7 @@ export async function withVenue<Result>(
     const ready = await createInterface(child.stdout)[Symbol.asyncIterator]().next()
     clearTimeout(timeout)
     if (ready.done) throw new BenchError('It did not start.')
-    return await use((JSON.parse(ready.value) as { fixPort: number }).fixPort)
+    return await use({ ...(JSON.parse(ready.value) as RunningVenue), directory, pid: child.pid })
   } catch (error) {
     if (!(error instanceof BenchError)) throw error
     throw new BenchError(`${venue.name}: ${error.message}\n${log}`.trimEnd())
