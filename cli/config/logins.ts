@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { AREAS } from '../../core/products/families.js'
 import { ROLES } from '../../gateway/access.js'
 import { LOGIN_NAME, LOGIN_NAME_RULE, type LoginRecord } from '../../gateway/front-door/logins.js'
 import { PASSWORD_HASH } from '../../gateway/front-door/passwords.js'
@@ -27,11 +28,15 @@ const login = section({
   name: loginName,
   role: oneOf(ROLES).default('agent'),
   agents: list(agentName, (agent) => agent),
+  areas: z.array(oneOf(AREAS)).exactOptional(),
   readOnly: flag.default(false),
   passwordHash: passwordHash.optional(),
   certificates: fingerprints,
   revoked: flag.default(false),
-}).transform(({ name, agents, passwordHash, ...rest }): LoginRecord => {
+}).transform(({ name, agents, passwordHash, ...rest }, context): LoginRecord => {
+  if (rest.areas && rest.role !== 'technicalManager') {
+    return refuse(context, ['areas'], 'only a login whose role is technicalManager has areas')
+  }
   const actsAsItself = rest.role === 'agent' && agents.length === 0
   return { login: name, agents: actsAsItself ? [name] : agents, passwordHash, ...rest }
 })

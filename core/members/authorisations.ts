@@ -82,11 +82,19 @@ function applyNotices<Row extends Notice>(
   return { agents: named.size, cancelledOrders }
 }
 
+interface AreaNotices {
+  readonly rows: readonly AreaNotice[]
+  /** Those of the login that gives the notices. All, if unset. */
+  readonly areas?: readonly Area[] | undefined
+}
+
 /** Its days are delivery days. A partial authorisation allows no sales (Rules §2.4 c). */
-export function authoriseAreas(
-  state: MarketState,
-  { rows }: { readonly rows: readonly AreaNotice[] },
-): Outcome | Denial {
+export function authoriseAreas(state: MarketState, { rows, areas }: AreaNotices): Outcome | Denial {
+  const foreign = areas ? rows.findIndex(({ area }) => !areas.includes(area)) : -1
+  if (foreign >= 0) {
+    const message = `${rows[foreign].area} is not one of this login's balancing areas.`
+    return deny('not_authorised', message, { row: foreign, field: 'area' })
+  }
   return applyNotices(state, rows, ({ authorisations }, row) => {
     const { buy, sell } = authorisations[row.area]
     authorisations[row.area] = {

@@ -20,6 +20,8 @@ export function canOperate({ role, readOnly, revoked }: StoredLogin): boolean {
   return role === 'operator' && !readOnly && !revoked
 }
 
+const ONLY_MANAGERS_HAVE_AREAS = 'Only a login whose role is technicalManager has areas.'
+
 const BLANK: Omit<StoredLogin, 'login'> = {
   role: 'agent',
   agents: [],
@@ -60,10 +62,14 @@ export function setLogin(
   if (record.role !== 'agent' && fields.role !== undefined) record.agents = fields.agents ?? []
   const denial = (fields.role ?? fields.agents) && checkAgents(state, record)
   if (denial !== undefined) return denial
+  if (record.role !== 'technicalManager') {
+    if (fields.areas) return deny('bad_request', ONLY_MANAGERS_HAVE_AREAS, { field: 'areas' })
+    delete record.areas
+  }
   if (!canOperate(record) && operators.every((operator) => operator === login)) {
     return deny('conflict', `${login} is the last operator. Make another first.`)
   }
   state.register.logins.set(login, record)
-  const { role, agents, readOnly, certificates, revoked } = record
-  return { login, role, agents, readOnly, certificates, revoked }
+  const { role, agents, areas, readOnly, certificates, revoked } = record
+  return { login, role, agents, areas, readOnly, certificates, revoked }
 }

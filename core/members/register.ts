@@ -1,4 +1,5 @@
 import type { Role } from '../operations/operation.js'
+import type { Area } from '../products/families.js'
 import type { Instant } from '../units.js'
 import type { Some } from './lookup.js'
 import type { Particulars } from './particulars.js'
@@ -31,6 +32,8 @@ export interface StoredLogin {
   readonly login: string
   readonly role: Role
   readonly agents: readonly string[]
+  /** A Technical Manager's balancing areas. All, if unset. */
+  readonly areas?: readonly Area[] | undefined
   readonly readOnly: boolean
   readonly passwordHash: string | undefined
   readonly certificates: readonly string[]

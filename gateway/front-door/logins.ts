@@ -1,3 +1,4 @@
+import type { Area } from '../../core/products/families.js'
 import type { Access } from '../access.js'
 
 /** No colon, so that a gateway can build names of its own from a login's. */
@@ -6,6 +7,8 @@ export const LOGIN_NAME_RULE = 'a name of 1 to 64 printable characters with no c
 
 /** A login as it is kept. It holds no secret in clear. */
 export interface LoginRecord extends Access {
+  /** A Technical Manager's balancing areas. All, if unset. */
+  readonly areas?: readonly Area[] | undefined
   /** Only a sandbox does without. */
   readonly passwordHash: string | undefined
   /** SHA-256 fingerprints. If there are any, the client must present one of them. */

@@ -57,7 +57,10 @@ export const AUTHORISATION_ROUTES = [
     output: outcome,
     imports: true,
     example: { rows: [{ eic: EXAMPLE_EIC, area: 'PVB', level: 'full' }] },
-    handle: (input, call) => call.perform('authoriseAreas', input),
+    handle({ rows }, call) {
+      const areas = call.services.logins.find(call.caller.login)?.areas
+      return call.perform('authoriseAreas', { rows, areas })
+    },
   }),
   route({
     command: 'authorisations show',

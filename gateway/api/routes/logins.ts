@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { LoginFields } from '../../../core/members/logins.js'
 import { ROLES } from '../../../core/operations/operation.js'
 import type { OutputOf } from '../../../core/operations/registry.js'
+import { AREAS } from '../../../core/products/families.js'
 import { LOGIN_NAME, LOGIN_NAME_RULE } from '../../front-door/logins.js'
 import { hashPassword, randomPassword } from '../../front-door/passwords.js'
 import { plainFingerprint } from '../../front-door/tls.js'
@@ -17,6 +18,12 @@ const fingerprint = z
 
 const rights = {
   agents: names(1000).optional().describe('whom it acts for; the first is its default'),
+  areas: z
+    .array(z.enum(AREAS))
+    .min(1)
+    .max(AREAS.length)
+    .optional()
+    .describe("a Technical Manager's balancing areas; a new login has all"),
   readOnly: z.boolean().optional(),
   certificates: z
     .array(fingerprint)
@@ -29,6 +36,7 @@ const shown = z.object({
   login: z.string(),
   role: z.enum(ROLES),
   agents: z.array(z.string()),
+  areas: z.array(z.enum(AREAS)).optional().describe('all if left out'),
   readOnly: z.boolean(),
   certificates: z.array(z.string()),
   revoked: z.boolean(),
