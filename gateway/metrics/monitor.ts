@@ -2,7 +2,13 @@ import { PerformanceObserver } from 'node:perf_hooks'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { ConnectionSummary } from '../access.js'
-import { formatInterval, type Interval, metricsDirectory, type Series } from './day-file.js'
+import {
+  formatInterval,
+  type Interval,
+  metricsDirectory,
+  newHistogram,
+  type Series,
+} from './day-file.js'
 import { DayWriter } from './day-writer.js'
 import { Distribution, TIME_BOUNDS_NS } from './distribution.js'
 import { type Meter, NS_PER_MS } from './meter.js'
@@ -63,6 +69,8 @@ export class Monitor {
   }
 
   start(): void {
+    // The first compression takes milliseconds, which are better spent before any order comes.
+    formatInterval({ series: 'gc.pause', startMs: 0, endMs: 0, histogram: newHistogram() })
     this.collector.observe({ entryTypes: ['gc'] })
     this.probedAt = performance.now()
     this.timers = [
