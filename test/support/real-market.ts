@@ -21,6 +21,8 @@ export function initMarket(directory, ...flags) {
     ca,
     operator: withTls(first),
     edit: (from, to) => writeFileSync(config, readFileSync(config, 'utf8').replace(from, to)),
+    /** Issues a login's certificate, and leaves the configuration alone. */
+    certify: (name) => withTls(run('--login', name)),
     addLogin(name, ...more) {
       const made = run('--login', name, ...more)
       appendFileSync(config, `${made.entry}\n`)
