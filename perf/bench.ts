@@ -8,6 +8,7 @@ import { formatMachine, formatRow } from './report.js'
 import { RESULTS_VERSION, type Run } from './results/format.js'
 import { thisMachine } from './results/machine.js'
 import { writeResults } from './results/write.js'
+import { auction, memory, restingOrders } from './scaling/parts.js'
 import { gasDay } from './venue/gas-day.js'
 import { history } from './venue/history.js'
 import { halfPeak, ladder, roundTripDisk, roundTripOs } from './venue/latency.js'
@@ -39,6 +40,9 @@ const PARTS: Record<PartName, Part> = {
   ladder,
   history,
   'gas-day': gasDay,
+  resting: restingOrders,
+  auction,
+  memory,
 }
 
 const QUICK: Sizes = { repeats: 1, seconds: 0.1, commands: 10_000, largest: 10_000 }

@@ -11,6 +11,9 @@ export const PART_NAMES = [
   'ladder',
   'history',
   'gas-day',
+  'resting',
+  'auction',
+  'memory',
 ] as const
 
 export type PartName = (typeof PART_NAMES)[number]

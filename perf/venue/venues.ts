@@ -31,7 +31,6 @@ export interface RunningVenue {
   readonly wsPort: number
   readonly httpPort: number
   readonly directory: string
-  readonly pid: number | undefined
 }
 
 function writeConfiguration(directory: string): string {
@@ -103,7 +102,7 @@ export async function withVenue<Result>(
     const ready = await createInterface(child.stdout)[Symbol.asyncIterator]().next()
     clearTimeout(timeout)
     if (ready.done) throw new BenchError('It did not start.')
-    return await use({ ...(JSON.parse(ready.value) as RunningVenue), directory, pid: child.pid })
+    return await use({ ...(JSON.parse(ready.value) as RunningVenue), directory })
   } catch (error) {
     if (!(error instanceof BenchError)) throw error
     throw new BenchError(`${venue.name}: ${error.message}\n${log}`.trimEnd())

@@ -1,7 +1,7 @@
 import type { OrderRequest } from '../load/requests.js'
 import type { Traffic } from '../load/session.js'
 import { liquibookInsert } from './liquibook.js'
-import { LOT, MIDDLE, PRODUCT, seededRandom } from './workload.js'
+import { PRODUCT, seededRandom } from './workload.js'
 
 /** An agent may not trade with itself, so each side has its own connection. */
 export const LOGINS = ['BUYER', 'SELLER']
@@ -14,14 +14,5 @@ export function liquibookTraffic(): Traffic<OrderRequest> {
       const { side, price, quantity } = liquibookInsert(id, random)
       return [side === 'buy' ? 0 : 1, { kind: 'order', product: PRODUCT, side, price, quantity }]
     },
-  }
-}
-
-/** Every order trades, so that nothing but its id is left to remember. */
-export function tradingTraffic(): Traffic<OrderRequest> {
-  const order = { kind: 'order', product: PRODUCT, price: MIDDLE, quantity: LOT } as const
-  return {
-    logins: LOGINS,
-    next: (id) => [id % 2, { ...order, side: id % 2 === 0 ? 'buy' : 'sell' }],
   }
 }
