@@ -75,10 +75,29 @@ export class Market {
     while (time >= state.agenda.nextDue) this.reach(state.agenda.nextDue)
     watchBooks(state, time)
     state.report.time = time
+    if (command.type === 'order' || command.type === 'cancel') return this.trade(command)
+    this.perform(command)
+    if (command.type !== 'quote' && command.type !== 'tick') state.revision++
+  }
+
+  /** When the product's phase ends, if that is today and agents may know it. */
+  phaseEnd(product: string): Instant | undefined {
+    const listing = this.state.listings.get(product)
+    return listing && phaseEnd(this.state, listing)
+  }
+
+  findOrder(agent: string, id: string): OrderView | undefined {
+    return this.state.agents.get(agent)?.orders.findOpen(id)
+  }
+
+  /** What became of an order that is open, or that left today. */
+  orderStanding(agent: string, id: string): OrderStanding | undefined {
+    return this.state.agents.get(agent)?.orders.standing(id)
+  }
+
+  private perform(command: Exclude<Command, OrderCommand | CancelCommand>): void {
+    const { state } = this
     switch (command.type) {
-      case 'order':
-      case 'cancel':
-        return this.trade(command)
       case 'quote':
       case 'massCancel':
       case 'killSwitch':
@@ -107,25 +126,11 @@ export class Market {
     }
   }
 
-  /** When the product's phase ends, if that is today and agents may know it. */
-  phaseEnd(product: string): Instant | undefined {
-    const listing = this.state.listings.get(product)
-    return listing && phaseEnd(this.state, listing)
-  }
-
-  findOrder(agent: string, id: string): OrderView | undefined {
-    return this.state.agents.get(agent)?.orders.findOpen(id)
-  }
-
-  /** What became of an order that is open, or that left today. */
-  orderStanding(agent: string, id: string): OrderStanding | undefined {
-    return this.state.agents.get(agent)?.orders.standing(id)
-  }
-
   private reach(due: Instant): void {
     watchBooks(this.state, due)
     fireTimers(this.state, due)
     reviewPrices(this.state)
+    this.state.revision++
   }
 
   private trade(command: OrderCommand | CancelCommand): void {

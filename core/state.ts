@@ -28,6 +28,8 @@ export class MarketState {
   calendars = new Calendars(DEFAULT_SETTINGS.calendars)
   /** Unset until the first `day` command. */
   today: MarketDay | undefined = undefined
+  /** Rises after every timer, and every command that may change what an agent is allowed. */
+  revision = 0
   readonly agents = new Map<string, Agent>()
   readonly register = emptyRegister()
   readonly risk = newRiskState()

@@ -1,7 +1,8 @@
+import { firstIndices, sortByKey } from '../auction/radix-sort.js'
 import type { Agent } from '../members/agent.js'
 import { opposite, type Price, type Quantity, type Side } from '../units.js'
 import { BookSide, type Level, type PriceGrid } from './book-side.js'
-import { byPosting, type Order } from './order.js'
+import type { Order } from './order.js'
 import { RankCounter } from './rank-counter.js'
 
 /** Whose orders may not cross: an agent's in an auction, a business group's in continuous trading. */
@@ -80,7 +81,17 @@ export class OrderBook {
 
   /** Every resting order, in posting order. */
   orders(): Order[] {
-    return [...this.buys.orders(), ...this.sells.orders()].sort(byPosting)
+    const orders: Order[] = []
+    const keys: number[] = []
+    for (const side of [this.buys, this.sells]) {
+      for (let order = side.best?.first; order !== undefined; order = side.orderAfter(order)) {
+        orders.push(order)
+        keys.push(order.posted)
+      }
+    }
+    // A comparator would fetch each order from memory again and again.
+    const sorted = sortByKey(firstIndices(keys.length), new Float64Array(keys))
+    return orders.map((_, place) => orders[sorted[place]])
   }
 
   private countForParty(order: Order): void {

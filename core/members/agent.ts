@@ -5,6 +5,7 @@ import { release } from '../risk/operating-limit.js'
 import { noWarnings } from '../risk/warnings.js'
 import type { Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
+import { noClearance } from './clearance.js'
 import { ALWAYS, type DayRanges } from './day-ranges.js'
 import { NO_PARTICULARS } from './particulars.js'
 import { Positions } from './positions.js'
@@ -43,6 +44,7 @@ export class Agent {
   taxRate = 2100
   readonly account = newAccount()
   readonly warnings = noWarnings()
+  readonly clearance = noClearance()
   readonly orders = new AgentOrders()
   /** The open order, if any, that is the agent's quote on each side of a product. */
   readonly quotes: Record<Side, Map<string, Order>> = { buy: new Map(), sell: new Map() }

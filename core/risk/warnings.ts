@@ -1,8 +1,6 @@
 // The limits that an agent sets for itself, against its own typing errors (Rules §4.3.5.1).
 import type { OrderCommand } from '../commands.js'
-import type { Agent } from '../members/agent.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
-import type { Product } from '../products/product.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { MarketState } from '../state.js'
 import { type Day, formatPrice, type Price, type Quantity } from '../units.js'
@@ -28,14 +26,12 @@ export function noWarnings(): Warnings {
 }
 
 export function checkOwnWarnings(
-  { warnings }: Agent,
-  { family }: Product,
+  warning: Warning | undefined,
   command: OrderCommand,
   open: Quantity,
 ): Refusal | undefined {
-  if (command.confirmed || warnings.today.size === 0) return undefined
-  const warning = warnings.today.get(family)
-  const breach = warning && breachOf(warning, command, open)
+  if (command.confirmed || warning === undefined) return undefined
+  const breach = breachOf(warning, command, open)
   if (breach === undefined) return undefined
   return refuse('needs_confirmation', `${breach}. Send it again confirmed.`)
 }

@@ -67,7 +67,8 @@ export class Listing {
   /** Every open order, in the book or waiting outside an auction, in posting order. */
   orders(): Order[] {
     const waiting = this.outside.filter((order) => order.level === undefined && isOpen(order))
-    return this.book.orders().concat(waiting).sort(byPosting)
+    const resting = this.book.orders()
+    return waiting.length === 0 ? resting : resting.concat(waiting).sort(byPosting)
   }
 
   allowsPrice(price: Price): boolean {

@@ -3,7 +3,7 @@ import { checkBidder, checkOnlyPrice } from '../calls/admission.js'
 import { checkVolatility } from '../calls/event-auctions.js'
 import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
-import { checkEntitlement } from '../members/entitlement.js'
+import { checkCleared, clearanceOf } from '../members/clearance.js'
 import { type Refusal, refuse } from '../refusals.js'
 import { checkBid, holdGuarantee } from '../requested-auctions/bidding.js'
 import { checkCover, reserve } from '../risk/operating-limit.js'
@@ -53,7 +53,7 @@ export function enterOrder(
     checkTake(listing, command, open) ??
     checkId(agent, command) ??
     checkType(listing, agent, command) ??
-    checkEntitlement(state, agent, listing.product, command.side) ??
+    checkCleared(state, agent, listing.product, command.side) ??
     checkBlocked(agent, isQuote || old?.isQuote === true) ??
     checkPortfolio(state, agent, command.portfolio || (old?.portfolio ?? '')) ??
     checkBidder(listing.call, agent) ??
@@ -64,7 +64,7 @@ export function enterOrder(
     (command.orderType === 'market' ? undefined : checkPriceLimit(listing, command.price)) ??
     planAndCheck(state, listing, agent, command, open, old) ??
     checkWarnings(state, listing, command) ??
-    checkOwnWarnings(agent, listing.product, command, open)
+    checkOwnWarnings(clearanceOf(state, agent, listing.product).warning, command, open)
   if (refusal !== undefined) return refusal
 
   if (listing.product.auction !== undefined) holdGuarantee(state, listing.product, agent)
