@@ -144,10 +144,11 @@ export class Connection implements Peer, Link, OutputSource {
 
   seal(): Buffer | undefined {
     this.session?.login.seal()
-    return this.writer.length === 0 ? undefined : this.writer.take()
+    return this.writer.length === 0 ? undefined : this.writer.lend()
   }
 
   released(): void {
+    if (this.transport.unsentBytes === 0) this.writer.reclaim()
     this.session?.login.released()
     this.drained()
   }
