@@ -2,7 +2,6 @@
 export interface Sink {
   /** Bytes written that the operating system has not yet taken. */
   readonly unsentBytes: number
-  /** The bytes may be overwritten afterwards, unless `unsentBytes` shows that some are waiting. */
   write(bytes: Buffer): void
   /** Closes once what was written has gone. */
   end(): void

@@ -11,9 +11,6 @@ import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
 import { TradeStream } from './trade-stream.js'
 
-/** Past this, input waits for the batch before, so that a stalled disk cannot fill the memory. */
-const MOST_BYTES_AHEAD = 4 * 1024 * 1024
-
 /** The record of everything that happened: commands, events and streams, one record a batch. */
 export class Journal implements BatchJournal {
   readonly streams: Streams
@@ -57,7 +54,6 @@ export class Journal implements BatchJournal {
   }
 
   recordCommand(command: Command, time: Instant): void {
-    if (this.writer.out.length > MOST_BYTES_AHEAD) this.store.settle?.()
     this.writer.command(command, time)
   }
 
@@ -69,20 +65,18 @@ export class Journal implements BatchJournal {
     if (event.type === 'trade' || event.type === 'filled') this.trades.append()
   }
 
-  commit(): Promise<void> | undefined {
-    if (this.writer.isEmpty && this.streams.changed.length === 0) return undefined
+  commit(): undefined {
+    if (this.writer.isEmpty && this.streams.changed.length === 0) return
     const number = this.lastBatch + 1
     let pages: IndexPage[] = []
     const batch = this.writer.finish(
       (out) => (pages = this.streams.save(out, number)),
       this.checksum,
     )
-    const stored = this.store.appendInBackground?.(number, batch.record, pages)
-    if (stored === undefined) this.store.append(number, batch.record, pages)
+    this.store.append(number, batch.record, pages)
     this.lastBatch = number
     this.checksum = batch.checksum
     this.writer.reset()
-    return stored
   }
 
   private replay(batch: Batch, market: Market): string | undefined {

@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
-import { BackgroundWriter } from './background-writer.js'
 import type { IndexPage, Store } from './store.js'
 
 /** `disk` commits with a sync. `os` leaves the writing to the operating system. */
@@ -32,13 +31,8 @@ function indexKey(stream: string, position: number): Buffer {
 
 export class LmdbStore implements Store {
   private readonly database: RootDatabase<Buffer, Buffer>
-  private background: BackgroundWriter | undefined
-  private unsettled = false
 
-  constructor(
-    private readonly directory: string,
-    private readonly mode: Durability | 'read',
-  ) {
+  constructor(directory: string, mode: Durability | 'read') {
     this.database = open<Buffer, Buffer>({
       path: join(directory, JOURNAL_FILE),
       encoding: 'binary',
@@ -60,41 +54,17 @@ export class LmdbStore implements Store {
     })
   }
 
-  appendInBackground(
-    number: number,
-    record: Buffer,
-    pages: readonly IndexPage[],
-  ): Promise<void> | undefined {
-    this.background ??= new BackgroundWriter([this.directory, this.mode])
-    const stored = this.background.write(number, record, pages)
-    if (stored !== undefined) this.unsettled = true
-    return stored?.finally(() => {
-      this.unsettled = false
-      this.refresh()
-    })
-  }
-
-  settle(): void {
-    if (!this.unsettled) return
-    this.background?.wait()
-    this.unsettled = false
-    this.refresh()
-  }
-
   batch(number: number): Buffer | undefined {
-    this.settle()
     return this.database.getBinary(batchKey(number))
   }
 
   lastBatchNumber(): number {
-    this.settle()
     const range = { start: batchKey(LAST_NUMBER), end: batchKey(0), reverse: true, limit: 1 }
     for (const key of this.database.getKeys(range)) return key.readUIntBE(1, NUMBER_BYTES)
     return 0
   }
 
   indexPage(stream: string, position: number): Buffer | undefined {
-    this.settle()
     const range = {
       start: indexKey(stream, position),
       end: indexKey(stream, LAST_NUMBER),
@@ -109,8 +79,7 @@ export class LmdbStore implements Store {
     this.database.resetReadTxn()
   }
 
-  async close(): Promise<void> {
-    await this.background?.close()
-    await this.database.close()
+  close(): Promise<void> {
+    return this.database.close()
   }
 }

@@ -144,11 +144,10 @@ export class Connection implements Peer, Link, OutputSource {
 
   seal(): Buffer | undefined {
     this.session?.login.seal()
-    return this.writer.length === 0 ? undefined : this.writer.lend()
+    return this.writer.length === 0 ? undefined : this.writer.take()
   }
 
   released(): void {
-    if (this.transport.unsentBytes === 0) this.writer.reclaim()
     this.session?.login.released()
     this.drained()
   }

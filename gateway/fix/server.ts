@@ -9,9 +9,6 @@ const TICK_MS = 100
 /** How long a client has to read our last words and close its end. */
 const LINGER_MS = 2000
 
-/** A read this large shows that more is waiting. */
-const LARGE_READ_BYTES = 32 * 1024
-
 export interface FixServer {
   readonly port: number
   /** Stops listening, logs everyone out, and resolves when every socket has closed. */
@@ -19,8 +16,6 @@ export interface FixServer {
 }
 
 class SocketTransport implements Transport {
-  private paused = false
-
   constructor(private readonly socket: Socket) {}
 
   get unsentBytes(): number {
@@ -34,7 +29,6 @@ class SocketTransport implements Transport {
 
   end(): void {
     // Closing with input unread would reset the connection, and could discard the Logout.
-    this.paused = false
     this.socket.resume().end()
     const timer = setTimeout(() => this.socket.destroy(), LINGER_MS).unref()
     this.socket.once('close', () => clearTimeout(timer))
@@ -45,30 +39,18 @@ class SocketTransport implements Transport {
   }
 
   pause(): void {
-    this.paused = true
     this.socket.pause()
   }
 
   resume(): void {
-    this.paused = false
     this.socket.resume()
-  }
-
-  /** Reads no more in this turn, so that others are heard and the batch so far is committed. */
-  giveWay(): void {
-    this.socket.pause()
-    setImmediate(() => this.paused || this.socket.resume())
   }
 }
 
 function serve(gateway: FixGateway, socket: Socket): void {
   const remote = `${socket.remoteAddress}:${socket.remotePort}`
-  const transport = new SocketTransport(socket)
-  const peer = gateway.accept(transport, remote, clientOf(socket))
-  socket.on('data', (chunk: Buffer) => {
-    peer.receive(chunk)
-    if (chunk.length >= LARGE_READ_BYTES) transport.giveWay()
-  })
+  const peer = gateway.accept(new SocketTransport(socket), remote, clientOf(socket))
+  socket.on('data', (chunk: Buffer) => peer.receive(chunk))
   socket.on('end', () => peer.inputEnded())
   socket.on('drain', () => peer.drained())
   socket.on('error', () => peer.disconnected())

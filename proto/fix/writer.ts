@@ -10,10 +10,7 @@ const PREFIX = new Fragment(`8=${BEGIN_STRING}\x019=${'0'.repeat(USUAL_LENGTH_DI
 /** Enough for any tag with a number or a time, and for the overshoot of writing whole words. */
 const FIELD_BYTES = 48
 const INITIAL_BYTES = 1024
-/** A buffer larger than this is kept only while the output stays large. */
 const RETAINED_BYTES = 1024 * 1024
-/** From this size on, a copy would need fresh pages of memory, which are slow to get. */
-const LEND_BYTES = 32 * 1024
 const MAX_INT32 = 0x7fffffff
 
 /** `tag=` in one word, for every standard tag. */
@@ -40,8 +37,6 @@ const otherSecond = new SecondCache()
 export class FixWriter {
   private bytes = Buffer.allocUnsafeSlow(INITIAL_BYTES)
   private view = new DataView(this.bytes.buffer)
-  private lent: Buffer<ArrayBuffer> | undefined
-  private spare: Buffer<ArrayBuffer> | undefined
   private at = 0
   private messageStart = 0
 
@@ -79,27 +74,6 @@ export class FixWriter {
     this.at = 0
     if (this.bytes.length > RETAINED_BYTES) this.resize(INITIAL_BYTES)
     return taken
-  }
-
-  /** As `take`, but what it gives may be overwritten after the next call of `reclaim`. */
-  lend(): Buffer {
-    const { bytes, at, spare } = this
-    this.lent = undefined
-    if (at < LEND_BYTES) {
-      if (spare !== undefined && spare.length > RETAINED_BYTES) this.spare = undefined
-      return this.take()
-    }
-    this.lent = bytes
-    this.spare = undefined
-    this.at = 0
-    this.use(spare ?? Buffer.allocUnsafeSlow(INITIAL_BYTES))
-    return bytes.subarray(0, at)
-  }
-
-  /** What was last lent is no longer needed. */
-  reclaim(): void {
-    this.spare = this.lent ?? this.spare
-    this.lent = undefined
   }
 
   /** Writes nothing for empty text, which FIX forbids. No text can break the framing. */
@@ -243,10 +217,6 @@ export class FixWriter {
   private resize(size: number): void {
     const bytes = Buffer.allocUnsafeSlow(size)
     this.bytes.copy(bytes, 0, 0, this.at)
-    this.use(bytes)
-  }
-
-  private use(bytes: Buffer<ArrayBuffer>): void {
     this.bytes = bytes
     this.view = new DataView(bytes.buffer)
   }

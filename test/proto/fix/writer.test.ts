@@ -41,19 +41,3 @@ t.test('timestamps follow the clock across a second, and back', async (t) => {
     '52=20261231-23:59:59.999|52=20270101-00:00:00.000|52=20270101-00:00:00.007|52=20261231-23:59:59.000|',
   )
 })
-
-t.test('lent output stays as it is until it is reclaimed', async (t) => {
-  const writer = new FixWriter()
-  const lend = (letter) => {
-    writer.begin('B').text(58, letter.repeat(40_000)).end()
-    return writer.lend()
-  }
-  const holds = (bytes, letter) => bytes.includes(`58=${letter.repeat(40_000)}\x01`)
-  const [unsent, sent] = [lend('a'), lend('b')]
-  writer.reclaim()
-  t.ok(holds(sent, 'b'))
-  const later = [lend('c'), lend('d'), lend('e')]
-  t.ok(holds(unsent, 'a'))
-  t.ok(later.every((bytes, index) => holds(bytes, 'cde'[index])))
-  t.equal(later[1].buffer, sent.buffer, 'a reclaimed buffer is used again')
-})
