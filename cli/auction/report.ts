@@ -19,7 +19,7 @@ export function jsonReport({ price, quantity, fills, excluded }: AuctionResult<B
   const report = {
     price: price === undefined ? null : formatPrice(price),
     quantity,
-    fills: fills.map(({ order, quantity }) => ({ id: order.id, quantity })),
+    fills: [...fills].map(({ order, quantity }) => ({ id: order.id, quantity })),
     excluded: excluded.map(({ order }) => order.id),
   }
   return `${JSON.stringify(report)}\n`

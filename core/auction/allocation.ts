@@ -1,7 +1,7 @@
 import type { Quantity } from '../units.js'
 import type { Fill, Match } from './model.js'
 import { firstIndices, sortByKey } from './radix-sort.js'
-import type { RankedSide } from './ranking.js'
+import type { RankedBook, RankedSide } from './ranking.js'
 
 /** Hands `volume` out in rank order. */
 export function fillInRankOrder({ open, filled }: RankedSide<unknown>, volume: Quantity): void {
@@ -65,28 +65,26 @@ function sum(values: Float64Array): number {
   return values.reduce((total, value) => total + value, 0)
 }
 
-/** The orders that trade, in rank order. */
-export function listFills<T>({ orderAt, filled }: RankedSide<T>): Fill<T>[] {
-  const fills: Fill<T>[] = []
-  filled.forEach((quantity, rank) => {
-    if (quantity > 0) fills.push({ order: orderAt(rank), quantity })
-  })
-  return fills
+/** The orders that trade: the buys in rank order, and then the sells. */
+export function* listFills<T>({ buy, sell }: RankedBook<T>): Generator<Fill<T>> {
+  for (const { orderAt, filled } of [buy, sell]) {
+    for (let rank = 0; rank < filled.length; rank++) {
+      if (filled[rank] > 0) yield { order: orderAt(rank), quantity: filled[rank] }
+    }
+  }
 }
 
-/** Pairs two lists of fills that add up to the same volume. */
-export function pairFills<T>(buys: readonly Fill<T>[], sells: readonly Fill<T>[]): Match<T>[] {
-  const matches: Match<T>[] = []
+/** Pairs the two sides' fills, which add up to the same volume. */
+export function* pairFills<T>({ buy, sell }: RankedBook<T>): Generator<Match<T>> {
   let seller = -1
   let toSell = 0
-  for (const buy of buys) {
-    for (let toBuy = buy.quantity; toBuy > 0;) {
-      if (toSell === 0) toSell = sells[++seller].quantity
+  for (let buyer = 0; buyer < buy.filled.length; buyer++) {
+    for (let toBuy = buy.filled[buyer]; toBuy > 0;) {
+      while (toSell === 0) toSell = sell.filled[++seller]
       const quantity = Math.min(toBuy, toSell)
-      matches.push({ buy: buy.order, sell: sells[seller].order, quantity })
+      yield { buy: buy.orderAt(buyer), sell: sell.orderAt(seller), quantity }
       toBuy -= quantity
       toSell -= quantity
     }
   }
-  return matches
 }

@@ -28,14 +28,15 @@ export function clearAuction<T extends AuctionOrder>(
     return { price: undefined, quantity: 0, fills: [], matches: [], excluded, basis: undefined }
   }
   const mibgas = rules.method === 'mibgas'
-  const [buys, sells] = [book.buy, book.sell].map((side) => {
+  for (const side of [book.buy, book.sell]) {
     fillInRankOrder(side, volume)
     if (mibgas) shareMarginalPrice(side, rules.lot)
-    return listFills(side)
-  })
+  }
   const { price, basis } = mibgas ? mibgasPrice(book, rules.tick) : omipPrice(book, rules)
-  const matches = pairFills(buys, sells)
-  return { price, quantity: volume, fills: buys.concat(sells), matches, excluded, basis }
+  // Made one at a time, they die young: listed, they took a third of a large auction's time.
+  const fills = { [Symbol.iterator]: () => listFills(book) }
+  const matches = { [Symbol.iterator]: () => pairFills(book) }
+  return { price, quantity: volume, fills, matches, excluded, basis }
 }
 
 function assertClearable(

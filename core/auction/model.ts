@@ -82,9 +82,9 @@ export interface AuctionResult<T> {
   readonly price: Price | undefined
   readonly quantity: Quantity
   /** The orders that trade: the buys in rank order, then the sells in rank order. */
-  readonly fills: readonly Fill<T>[]
+  readonly fills: Iterable<Fill<T>>
   /** Buyers and sellers paired in rank order. */
-  readonly matches: readonly Match<T>[]
+  readonly matches: Iterable<Match<T>>
   /** In the order of exclusion. */
   readonly excluded: readonly Exclusion<T>[]
   /** Why that price; `undefined` if nothing trades. */

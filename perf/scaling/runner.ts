@@ -51,8 +51,11 @@ const methods = {
       orderType: index % AON_EVERY === 0 ? 'aon' : 'simple',
     }))
     const clear = (): void => {
-      const { quantity } = clearAuction(orders, { method: 'mibgas', lot: LOT, tick: TICK })
-      if (quantity === 0) throw new BenchError('The auction traded nothing.')
+      const result = clearAuction(orders, { method: 'mibgas', lot: LOT, tick: TICK })
+      let traded = 0
+      for (const { quantity } of result.matches) traded += quantity
+      if (traded === 0 || traded !== result.quantity)
+        throw new BenchError(`The auction's trades add up to ${traded}.`)
     }
     work = () => [size, timed(clear)]
   },

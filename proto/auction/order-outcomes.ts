@@ -20,7 +20,7 @@ export function orderOutcomes<Order extends AuctionOrder>(
   { price, fills, excluded }: AuctionResult<Order>,
   { method }: AuctionRules,
 ): OrderOutcome<Order>[] {
-  const filled = new Map(fills.map(({ order, quantity }) => [order, quantity]))
+  const filled = new Map([...fills].map(({ order, quantity }) => [order, quantity]))
   const gone = new Set(excluded.map(({ order }) => order))
   const marginal = { buy: { count: 0, open: 0, filled: 0 }, sell: { count: 0, open: 0, filled: 0 } }
   for (const order of orders) {

@@ -10,7 +10,7 @@ function clear(book, rules = {}) {
   return [
     ...result.excluded.map((aon) => `${aon.order.id} excluded, ${aon.wouldFill} of ${aon.volume}`),
     result.price === undefined ? 'nothing' : `${result.quantity} @ ${formatPrice(result.price)}`,
-    ...result.matches.map(({ buy, sell, quantity }) => `${buy.id}/${sell.id} ${quantity}`),
+    ...[...result.matches].map(({ buy, sell, quantity }) => `${buy.id}/${sell.id} ${quantity}`),
   ]
 }
 

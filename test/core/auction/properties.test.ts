@@ -54,7 +54,8 @@ function checkInvariants({ price, quantity, fills, matches, excluded }, { lot })
 function compare(arbitrary, numRuns) {
   const steps = new Set()
   const property = fc.property(arbitrary, ({ orders, rules }) => {
-    const { basis, ...result } = clearAuction(Object.freeze(orders), rules)
+    const { basis, fills, matches, ...rest } = clearAuction(Object.freeze(orders), rules)
+    const result = { ...rest, fills: [...fills], matches: [...matches] }
     deepStrictEqual(result, bruteForceAuction(orders, rules))
     checkInvariants(result, rules)
     steps.add(basis?.step ?? 'none')
