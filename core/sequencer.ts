@@ -16,6 +16,8 @@ export interface BatchJournal {
   recordEvent(event: MarketEvent, time: Instant): void
   /** Stores what was recorded. It is durable on return, or when a returned promise resolves. */
   commit(): Promise<void> | undefined
+  /** Whether a commit is so late that the next batch should grow no more. */
+  readonly isCongested?: boolean
 }
 
 /** A gateway's part in each batch. It sends nothing that it has not sealed and been let release. */
@@ -69,6 +71,11 @@ export class Sequencer {
       parts.observer?.heard(event)
       for (const participant of this.participants) participant.onEvent(event, time)
     })
+  }
+
+  /** While this holds, gateways hold input back. It ends with the commit in progress. */
+  get isCongested(): boolean {
+    return this.committing && this.parts.journal.isCongested === true
   }
 
   join(participant: Participant): void {

@@ -1,15 +1,29 @@
 import type { Command } from '../core/commands.js'
 import { isPrivate, type MarketEvent } from '../core/events.js'
 import { Market } from '../core/market.js'
-import type { BatchJournal } from '../core/sequencer.js'
+import type { BatchJournal, Participant } from '../core/sequencer.js'
 import type { Instant } from '../core/units.js'
 import { AgentStreams } from './agent-streams.js'
-import { type Batch, BatchWriter } from './format/batch.js'
+import { Batch, BatchWriter } from './format/batch.js'
 import { HistoryStreams } from './history/streams.js'
 import { PublicationStreams } from './publication-streams.js'
+import type { Head } from './replication/entry.js'
 import type { IndexPage, Store } from './store.js'
 import { Streams } from './streams.js'
 import { TradeStream } from './trade-stream.js'
+
+/** How much may gather behind a batch that waits for its quorum before input is held back. */
+const MOST_WAITING_BYTES = 8 * 1024 * 1024
+
+/** Takes each batch to other machines. It is given one at a time. */
+export interface Replicator {
+  /** Whether the batch in hand has gone unanswered. */
+  readonly isStalled: boolean
+  /** Resolves once a quorum has the record, which is valid only during the call. */
+  replicate(record: Buffer, head: Head): Promise<void>
+  /** Resolves once it is certain that no other node had taken over before the call. */
+  confirm(): Promise<void>
+}
 
 /** The record of everything that happened: commands, events and streams, one record a batch. */
 export class Journal implements BatchJournal {
@@ -21,6 +35,7 @@ export class Journal implements BatchJournal {
   private readonly writer = new BatchWriter()
   private lastBatch = 0
   private checksum = 0
+  private replicator: Replicator | undefined
 
   private constructor(private readonly store: Store) {
     this.streams = new Streams(store, this.writer)
@@ -53,6 +68,25 @@ export class Journal implements BatchJournal {
     return this.lastBatch === 0
   }
 
+  get head(): Head {
+    return { batch: this.lastBatch, checksum: this.checksum }
+  }
+
+  /** The last batch that can never be taken back. In a cluster, one more may be on disk. */
+  get lastAcknowledged(): number {
+    return Math.min(this.lastBatch, this.streams.firstUnacknowledged - 1)
+  }
+
+  get isCongested(): boolean {
+    if (this.replicator === undefined) return false
+    return this.replicator.isStalled || this.writer.out.length > MOST_WAITING_BYTES
+  }
+
+  /** From now on a commit also waits for a quorum. */
+  replicateTo(replicator: Replicator): void {
+    this.replicator = replicator
+  }
+
   recordCommand(command: Command, time: Instant): void {
     this.writer.command(command, time)
   }
@@ -65,8 +99,9 @@ export class Journal implements BatchJournal {
     if (event.type === 'trade' || event.type === 'filled') this.trades.append()
   }
 
-  commit(): undefined {
-    if (this.writer.isEmpty && this.streams.changed.length === 0) return
+  commit(): Promise<void> | undefined {
+    // Even with nothing to store, answers are waiting, and a deposed primary's would be stale.
+    if (this.writer.isEmpty && this.streams.changed.length === 0) return this.replicator?.confirm()
     const number = this.lastBatch + 1
     let pages: IndexPage[] = []
     const batch = this.writer.finish(
@@ -77,6 +112,33 @@ export class Journal implements BatchJournal {
     this.lastBatch = number
     this.checksum = batch.checksum
     this.writer.reset()
+    return this.replicator && this.replicate(this.replicator, batch.record)
+  }
+
+  /**
+   * Checks, applies and stores the primary's next batch. It takes the market's events for itself,
+   * and passes them to the participants. If it throws, the market can no longer be used.
+   */
+  applyBatch(record: Buffer, market: Market, participants: readonly Participant[] = []): void {
+    const number = this.lastBatch + 1
+    const batch = new Batch(record)
+    market.listen((event, time) => {
+      this.writer.event(event, time)
+      for (const participant of participants) participant.onEvent(event, time)
+    })
+    const fault = batch.fault(this.checksum) ?? this.replay(batch, market)
+    if (fault !== undefined) throw new Error(`Batch ${number} from the primary ${fault}.`)
+    this.store.append(number, record, this.streams.restore(batch, number))
+    this.lastBatch = number
+    this.checksum = batch.checksum
+    for (const participant of participants) participant.seal()
+    for (const participant of participants) participant.release()
+  }
+
+  private async replicate(replicator: Replicator, record: Buffer): Promise<void> {
+    this.streams.firstUnacknowledged = this.lastBatch
+    await replicator.replicate(record, this.head)
+    this.streams.firstUnacknowledged = Infinity
   }
 
   private replay(batch: Batch, market: Market): string | undefined {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
-import type { IndexPage, Store } from './store.js'
+import type { IndexPage, ReplicaStore } from './store.js'
 
 /** `disk` commits with a sync. `os` leaves the writing to the operating system. */
 export type Durability = 'disk' | 'os'
@@ -29,7 +29,7 @@ function indexKey(stream: string, position: number): Buffer {
   return key
 }
 
-export class LmdbStore implements Store {
+export class LmdbStore implements ReplicaStore {
   private readonly database: RootDatabase<Buffer, Buffer>
 
   constructor(directory: string, mode: Durability | 'read') {
@@ -51,6 +51,15 @@ export class LmdbStore implements Store {
       // lmdb answers false here, though its types say that it answers nothing.
       const stored: unknown = database.putSync(batchKey(number), record, { append: true })
       if (stored === false) throw new Error(`Batch ${number} is already in the journal.`)
+    })
+  }
+
+  dropLast(pages: readonly IndexPage[]): void {
+    const { database } = this
+    const key = batchKey(this.lastBatchNumber())
+    database.transactionSync(() => {
+      for (const page of pages) database.removeSync(indexKey(page.stream, page.last))
+      database.removeSync(key)
     })
   }
 

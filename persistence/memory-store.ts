@@ -1,14 +1,21 @@
-import type { IndexPage, Store } from './store.js'
+import type { IndexPage, ReplicaStore } from './store.js'
 
 /** A store that lasts as long as the object does, for simulations. */
-export class MemoryStore implements Store {
+export class MemoryStore implements ReplicaStore {
   readonly batches: Buffer[] = []
-  private readonly pages: IndexPage[] = []
+  private pages: IndexPage[] = []
 
   append(number: number, record: Buffer, pages: readonly IndexPage[]): void {
     if (number !== this.batches.length + 1) throw new Error(`Batch ${number} is out of order.`)
     this.batches.push(Buffer.from(record))
     this.pages.push(...pages)
+  }
+
+  dropLast(pages: readonly IndexPage[]): void {
+    this.batches.pop()
+    this.pages = this.pages.filter(
+      (kept) => !pages.some(({ stream, last }) => stream === kept.stream && last === kept.last),
+    )
   }
 
   batch(number: number): Buffer | undefined {

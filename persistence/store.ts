@@ -15,3 +15,9 @@ export interface Store {
   /** The stream's first index page that reaches `position`. */
   indexPage(stream: string, position: number): Buffer | undefined
 }
+
+/** The store of a node in a cluster. */
+export interface ReplicaStore extends Store {
+  /** Removes the last batch and those index pages, all or none. */
+  dropLast(pages: readonly IndexPage[]): void
+}

@@ -66,6 +66,7 @@ export class Stream {
   read(from: number, limit: number): StreamEntry[] {
     const entries: StreamEntry[] = []
     for (const run of this.index.runsFrom(from)) {
+      if (run.batch >= this.owner.firstUnacknowledged) break
       const batch = this.owner.load(run.batch)
       const header = new ByteReader(batch.record, run.offset)
       const base = header.long()
@@ -112,14 +113,14 @@ export class Stream {
   }
 
   /** Reads back what `save` wrote. For the journal's use. */
-  restore(input: ByteReader, batch: number): void {
+  restore(input: ByteReader, batch: number): IndexPage | undefined {
     this.position = input.long()
     this.lastEntry = input.long()
     for (let slot = 0, count = input.byte(); slot < count; slot++) this.marks[slot] = input.long()
     const offset = input.at
     input.long()
     input.block()
-    this.settle(batch, offset)
+    return this.settle(batch, offset)
   }
 
   private settle(batch: number, offset: number): IndexPage | undefined {
@@ -146,6 +147,8 @@ export class Stream {
 /** All the streams of a journal. Whoever changes one outside a command must request a commit. */
 export class Streams {
   readonly changed: Stream[] = []
+  /** The batch that is stored but waits for its quorum. No stream reads it. */
+  firstUnacknowledged = Infinity
   private readonly byName = new Map<string, Stream>()
   private loaded: { number: number; batch: Batch } | undefined
 
@@ -177,10 +180,14 @@ export class Streams {
     return pages
   }
 
-  restore(batch: Batch, number: number): void {
+  /** Reads back what `save` wrote, and gives the same index pages. */
+  restore(batch: Batch, number: number): IndexPage[] {
+    const pages: IndexPage[] = []
     for (const input = new ByteReader(batch.record, batch.streamsAt); !input.done;) {
-      this.get(input.text()).restore(input, number)
+      const page = this.get(input.text()).restore(input, number)
+      if (page !== undefined) pages.push(page)
     }
+    return pages
   }
 
   /** A long resend reads one large batch in many pieces, so the last one read is kept. */

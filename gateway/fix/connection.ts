@@ -46,6 +46,7 @@ export class Connection implements Peer, Link, OutputSource {
   private state: 'reading' | 'authenticating' | 'closed' = 'reading'
   private paused = false
   private ended = false
+  private heldBack = false
 
   constructor(
     private readonly venue: Venue,
@@ -122,6 +123,7 @@ export class Connection implements Peer, Link, OutputSource {
     // The numbers received are stored with the batch, even if nothing is answered.
     if (this.session !== undefined) this.outbox.touch()
     while (this.state === 'reading' && !this.session?.recovery.blocksInput) {
+      if (options.sequencer.isCongested) return this.holdBack()
       if (this.session?.processEarly(message)) continue
       const found = this.framer.next(message)
       if (found === 'incomplete') return this.awaitInput()
@@ -159,6 +161,17 @@ export class Connection implements Peer, Link, OutputSource {
 
   private noteFlush(): void {
     if (this.transport.unsentBytes === 0) this.session?.login.flushed()
+  }
+
+  /** Leaves input with the client until the journal is moving again. */
+  private holdBack(): void {
+    this.setPaused(true)
+    if (this.heldBack) return
+    this.heldBack = true
+    this.venue.options.sequencer.whenDurable(() => {
+      this.heldBack = false
+      if (this.state === 'reading') this.readOn()
+    })
   }
 
   private awaitInput(): void {

@@ -15,6 +15,8 @@ const REPLAY_SHARE = 1 / 16
 const SILENT_INTERVALS = 2.5
 /** A query counts against the rate limit as one more request for this many items. */
 const ITEMS_PER_REQUEST = 20
+/** A WebSocket cannot be paused, so this much is taken while the journal is congested. */
+const MOST_CONGESTED_BYTES = 256 * 1024
 const LOGGED_ON = refuse('not_allowed', 'This connection has already logged on.')
 
 /** What a server tells a connection. */
@@ -48,6 +50,7 @@ export class Connection implements Peer, OutputSource {
   private heardAt: Instant
   private sentAt: Instant
   private closed = false
+  private congestedBytes = 0
 
   constructor(
     private readonly venue: Venue,
@@ -74,6 +77,11 @@ export class Connection implements Peer, OutputSource {
 
   private readFrame(frame: Uint8Array, isBinary: boolean): void {
     if (this.closed) return
+    const { isCongested } = this.options.sequencer
+    this.congestedBytes = isCongested ? this.congestedBytes + frame.length : 0
+    if (this.congestedBytes > MOST_CONGESTED_BYTES) {
+      return this.dismiss({ reason: 'throttled', message: 'The venue cannot store more for now.' })
+    }
     const requests = this.decode(frame, isBinary)
     if (typeof requests === 'string')
       return this.dismiss({ reason: 'bad_frame', message: requests })
