@@ -23,7 +23,7 @@ export const RULES_VERSION = 1
 
 /** The deterministic core: the same commands at the same times always give the same events. */
 export class Market {
-  private readonly state = new MarketState()
+  constructor(private readonly state = new MarketState()) {}
 
   /** The time of the last command. */
   get time(): Instant {

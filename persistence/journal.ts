@@ -1,6 +1,6 @@
 import type { Command } from '../core/commands.js'
 import { isPrivate, type MarketEvent } from '../core/events.js'
-import { Market } from '../core/market.js'
+import { Market, RULES_VERSION } from '../core/market.js'
 import type { BatchJournal, Participant } from '../core/sequencer.js'
 import type { Instant } from '../core/units.js'
 import { AgentStreams } from './agent-streams.js'
@@ -9,7 +9,7 @@ import { HistoryStreams } from './history/streams.js'
 import { PublicationStreams } from './publication-streams.js'
 import type { Head } from './replication/entry.js'
 import type { IndexPage, Store } from './store.js'
-import { Streams } from './streams.js'
+import { Streams, type StreamState } from './streams.js'
 import { TradeStream } from './trade-stream.js'
 
 /** How much may gather behind a batch that waits for its quorum before input is held back. */
@@ -23,6 +23,29 @@ export interface Replicator {
   replicate(record: Buffer, head: Head): Promise<void>
   /** Resolves once it is certain that no other node had taken over before the call. */
   confirm(): Promise<void>
+}
+
+/** Where a journal stood just after one batch. */
+export interface Checkpoint {
+  readonly batch: number
+  /** That batch's own, which ties a snapshot to its journal. */
+  readonly checksum: number
+  readonly streams: readonly StreamState[]
+}
+
+export interface Recovery {
+  /** A decoded snapshot. */
+  readonly from?: (Checkpoint & { readonly market: Market }) | undefined
+  /** The last batch to replay, if not the store's last. */
+  readonly upTo?: number | undefined
+}
+
+function rulesFault({ rules }: Batch): string | undefined {
+  if (rules === RULES_VERSION) return undefined
+  return (
+    `was written under rules version ${rules}, and cannot be replayed under version ` +
+    `${RULES_VERSION}. Start the release that wrote it and stop it cleanly, which leaves a snapshot`
+  )
 }
 
 /** The record of everything that happened: commands, events and streams, one record a batch. */
@@ -46,22 +69,39 @@ export class Journal implements BatchJournal {
   }
 
   /**
-   * Rebuilds the market and the streams from what is stored. It throws, naming the batch, if a
-   * record is damaged or if its commands do not give exactly its stored events again.
+   * Rebuilds the market and the streams from a snapshot, or from nothing, and the batches after it.
+   * It throws, naming the batch, if a record is damaged or if its commands do not give exactly its
+   * stored events again.
    */
-  static recover(store: Store): { journal: Journal; market: Market } {
+  static recover(
+    store: Store,
+    { from, upTo }: Recovery = {},
+  ): { journal: Journal; market: Market } {
     const journal = new Journal(store)
-    const market = new Market()
+    const market = from?.market ?? new Market()
+    if (from !== undefined) journal.resume(from)
     market.listen((event, time) => journal.writer.event(event, time))
-    for (const last = store.lastBatchNumber(); journal.lastBatch < last;) {
-      const number = ++journal.lastBatch
-      const batch = journal.streams.load(number)
-      const fault = batch.fault(journal.checksum) ?? journal.replay(batch, market)
-      if (fault !== undefined) throw new Error(`Batch ${number} of the journal ${fault}.`)
-      journal.streams.restore(batch, number)
-      journal.checksum = batch.checksum
-    }
+    journal.replayUpTo(upTo ?? store.lastBatchNumber(), market)
     return { journal, market }
+  }
+
+  /** Goes on with a recovery that stopped short. Nothing may have listened to the market since. */
+  replayUpTo(last: number, market: Market): void {
+    while (this.lastBatch < last) {
+      const number = ++this.lastBatch
+      const batch = this.streams.load(number)
+      const fault = batch.fault(this.checksum) ?? rulesFault(batch) ?? this.replay(batch, market)
+      if (fault !== undefined) throw new Error(`Batch ${number} of the journal ${fault}.`)
+      this.streams.restore(batch, number)
+      this.checksum = batch.checksum
+    }
+  }
+
+  checkpoint(): Checkpoint {
+    if (!this.writer.isEmpty || this.streams.changed.length > 0) {
+      throw new Error('A snapshot cannot be taken while a batch is open.')
+    }
+    return { batch: this.lastBatch, checksum: this.checksum, streams: this.streams.states() }
   }
 
   get isEmpty(): boolean {
@@ -139,6 +179,15 @@ export class Journal implements BatchJournal {
     this.streams.firstUnacknowledged = this.lastBatch
     await replicator.replicate(record, this.head)
     this.streams.firstUnacknowledged = Infinity
+  }
+
+  private resume({ batch, checksum, streams }: Checkpoint): void {
+    if (batch > 0 && this.streams.load(batch).checksum !== checksum) {
+      throw new Error(`The snapshot of batch ${batch} is of another journal.`)
+    }
+    for (const state of streams) this.streams.get(state.name).state = state
+    this.lastBatch = batch
+    this.checksum = checksum
   }
 
   private replay(batch: Batch, market: Market): string | undefined {

@@ -8,6 +8,15 @@ export type StreamEntry = { readonly position: number; readonly stamp: number } 
   | { readonly bytes: Buffer; readonly event?: undefined }
 )
 
+/** What a stream holds in memory between two batches. */
+export interface StreamState {
+  readonly name: string
+  readonly position: number
+  readonly lastEntry: number
+  readonly marks: readonly number[]
+  readonly unstoredIndex: number[]
+}
+
 /** In place of an event's offset: the entry's own bytes follow. */
 const OWN_BYTES = -1
 
@@ -98,6 +107,19 @@ export class Stream {
     this.index.recent = runs
   }
 
+  /** For snapshots, between batches. */
+  get state(): StreamState {
+    const { name, position, lastEntry, marks, unstoredIndex } = this
+    return { name, position, lastEntry, marks: [...marks], unstoredIndex: [...unstoredIndex] }
+  }
+
+  set state({ position, lastEntry, marks, unstoredIndex }: StreamState) {
+    this.position = this.committed = position
+    this.lastEntry = lastEntry
+    this.marks.splice(0, Infinity, ...marks)
+    this.unstoredIndex = unstoredIndex
+  }
+
   /** Writes this batch's changes. For the journal's use. */
   save(out: ByteWriter, batch: number): IndexPage | undefined {
     out.long(this.position)
@@ -166,6 +188,14 @@ export class Streams {
 
   names(): string[] {
     return [...this.byName.keys()]
+  }
+
+  /** Those that were ever written to, by name. */
+  states(): StreamState[] {
+    const states = this.names()
+      .sort()
+      .map((name) => this.get(name).state)
+    return states.filter(({ position, marks }) => position > 0 || marks.length > 0)
   }
 
   /** Writes the changed streams into a batch, and gives the index pages that go with it. */

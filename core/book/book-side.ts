@@ -38,7 +38,7 @@ export class BookSide {
 
   constructor(
     readonly side: Side,
-    private readonly grid: PriceGrid,
+    readonly grid: PriceGrid,
   ) {}
 
   rankOf(price: Price): number {

@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH, pack, type PackedId } from './packed-id.js'
+import { hashOfPacked, MAX_ID_LENGTH, pack, type PackedId } from './packed-id.js'
 
 export const NO_ENTRY = -1
 
@@ -72,6 +72,20 @@ export class IdTable {
 
   set(entry: number, value: 0 | 1, to: number): void {
     this.pages[entry >> PAGE_BITS][(entry & IN_PAGE) + value] = to
+  }
+
+  /** The entries that are found by their hash, in the order in which they came. */
+  hashedEntries(): Int32Array {
+    const marks = this.slots.filter((mark, at) => at % 2 === 1 && mark !== 0)
+    return marks.map((mark) => mark - 1).sort()
+  }
+
+  /** Makes those entries findable in a table that has only their pages, whatever the seed now is. */
+  rehash(entries: Int32Array): void {
+    for (const entry of entries) {
+      const words = this.pages[entry >> PAGE_BITS]
+      this.addHashed(hashOfPacked(words, (entry & IN_PAGE) + VALUE_WORDS), entry)
+    }
   }
 
   private compare(id: PackedId, entry: number): number {

@@ -12,6 +12,24 @@ export function seedIdHash(seed: number): void {
   hashSeed = seed | 0
 }
 
+function hashOf(words: Int32Array, start: number, end: number): number {
+  let hash = hashSeed
+  for (let index = start; index < end; index++) {
+    hash = Math.imul(hash ^ words[index], 0x9e3779b1)
+    hash ^= hash >>> 15
+  }
+  return Math.imul(hash, 0x85ebca6b)
+}
+
+/** The hash of the id that is packed at `start`. */
+export function hashOfPacked(words: Int32Array, start: number): number {
+  const top = words[start] >>> 16
+  const isWide = top >>> 8 === 0 && (top & WIDE) !== 0
+  // An id of under three narrow characters leaves the top byte empty, and takes one word.
+  const further = isWide ? (top ^ WIDE) >> 1 : top >>> 10
+  return hashOf(words, start, start + 1 + further)
+}
+
 /**
  * An id as 32-bit words: its length, and then its characters. Word by word, a counter's values
  * compare in the order in which they were issued. The first word decides how many there are.
@@ -27,12 +45,7 @@ class PackedId {
     if (id === this.id) return this
     this.id = id
     if (this.packAs(id, 8) > 0xff) this.packAs(id, 16)
-    let hash = hashSeed
-    for (let index = 0; index < this.length; index++) {
-      hash = Math.imul(hash ^ this.words[index], 0x9e3779b1)
-      hash ^= hash >>> 15
-    }
-    this.hash = Math.imul(hash, 0x85ebca6b)
+    this.hash = hashOf(this.words, 0, this.length)
     return this
   }
 

@@ -100,6 +100,10 @@ export class Batch {
     return this.record.readUInt32LE(CHECKSUM_AT)
   }
 
+  get rules(): number {
+    return this.record.readInt32LE(RULES_AT)
+  }
+
   get entries(): Buffer {
     return this.record.subarray(HEADER_SIZE, this.streamsAt)
   }
