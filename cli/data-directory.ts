@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs'
 import type { Market } from '../core/market.js'
 import { peopleOf } from '../core/members/change-requests.js'
 import { lockDirectory } from '../persistence/directory-lock.js'
@@ -6,6 +5,7 @@ import { Journal } from '../persistence/journal.js'
 import { type Durability, LmdbStore } from '../persistence/lmdb-store.js'
 import { People } from '../persistence/people.js'
 import { InputError } from '../proto/input-error.js'
+import { ensureJournal, prepareDirectory } from './prepare-directory.js'
 
 export interface DataDirectory {
   readonly directory: string
@@ -13,17 +13,6 @@ export interface DataDirectory {
   readonly market: Market
   readonly people: People
   close(): Promise<void>
-}
-
-function create(directory: string): void {
-  try {
-    // The journal holds every agent's orders, so it is for its owner's eyes only.
-    mkdirSync(directory, { recursive: true, mode: 0o700 })
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in the way' : code
-    throw new InputError(`${directory} cannot be a data directory: ${cause}.`)
-  }
 }
 
 function checkKind(directory: string, holdsSandbox: boolean, sandbox: boolean): void {
@@ -37,9 +26,14 @@ export async function openDataDirectory(
   directory: string,
   { durability, sandbox }: { readonly durability: Durability; readonly sandbox: boolean },
 ): Promise<DataDirectory> {
-  create(directory)
+  await prepareDirectory(directory)
   const lock = await lockDirectory(directory)
-  const store = new LmdbStore(directory, durability)
+  const store = await ensureJournal(directory)
+    .then(() => new LmdbStore(directory, durability))
+    .catch(async (error: unknown) => {
+      await lock.release()
+      throw error
+    })
   const close = async (): Promise<void> => {
     await store.close()
     await lock.release()

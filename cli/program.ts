@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { addAdminCommand } from './commands/admin.js'
+import { addBackupCommand } from './commands/backup.js'
 import { addBenchCommand } from './commands/bench.js'
 import { addInitCommand } from './commands/init.js'
 import { addProductsCommand } from './commands/products.js'
@@ -22,6 +23,7 @@ export function createProgram(): Command {
   addServeCommands(program)
   addInitCommand(program)
   addAdminCommand(program)
+  addBackupCommand(program)
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)

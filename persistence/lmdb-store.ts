@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
+import { commitFault, headerFault, pageFault } from './lmdb-file.js'
 import type { IndexPage, ReplicaStore } from './store.js'
 
 /** `disk` commits with a sync. `os` leaves the writing to the operating system. */
@@ -12,6 +14,9 @@ const INDEX_PREFIX = 0x10
 const BATCH_PREFIX = 0xf0
 const NUMBER_BYTES = 6
 const LAST_NUMBER = 2 ** (8 * NUMBER_BYTES) - 1
+/** Bounded, so that the time to start does not follow the history. */
+const PAGES_CHECKED_AT_OPEN = 8192
+const BATCHES_PER_READER_CHECK = 1024
 
 function batchKey(number: number): Buffer {
   const key = Buffer.allocUnsafe(1 + NUMBER_BYTES)
@@ -31,10 +36,16 @@ function indexKey(stream: string, position: number): Buffer {
 
 export class LmdbStore implements ReplicaStore {
   private readonly database: RootDatabase<Buffer, Buffer>
+  private readonly path: string
 
-  constructor(directory: string, mode: Durability | 'read') {
+  /** It throws, naming the fault, rather than let LMDB read a damaged file. */
+  constructor(directory: string, mode: Durability | 'read', file = JOURNAL_FILE) {
+    const path = (this.path = join(directory, file))
+    if (existsSync(path)) this.refuse(mode === 'read' ? headerFault(path) : commitFault(path))
+    else if (mode === 'read') throw new Error(`${path} does not exist.`)
     this.database = open<Buffer, Buffer>({
-      path: join(directory, JOURNAL_FILE),
+      path,
+      noSubdir: true,
       encoding: 'binary',
       keyEncoding: 'binary',
       readOnly: mode === 'read',
@@ -42,10 +53,28 @@ export class LmdbStore implements ReplicaStore {
       // With this on, lmdb would return from a commit before it has synced.
       overlappingSync: false,
     })
+    try {
+      this.checkPages(PAGES_CHECKED_AT_OPEN)
+    } catch (error) {
+      void this.database.close()
+      throw error
+    }
+  }
+
+  /** It throws if any page of the file is unsafe to read. */
+  checkEveryPage(): void {
+    this.checkPages(Infinity)
+  }
+
+  /** Copies the file as of one commit, while the writer goes on. */
+  copyTo(path: string): Promise<void> {
+    return this.database.backup(path, false)
   }
 
   append(number: number, record: Buffer, pages: readonly IndexPage[]): void {
     const { database } = this
+    // A reader that was killed would keep every freed page from being used again.
+    if (number % BATCHES_PER_READER_CHECK === 0) database.readerCheck()
     database.transactionSync(() => {
       for (const page of pages) database.putSync(indexKey(page.stream, page.last), page.bytes)
       // lmdb answers false here, though its types say that it answers nothing.
@@ -90,5 +119,25 @@ export class LmdbStore implements ReplicaStore {
 
   close(): Promise<void> {
     return this.database.close()
+  }
+
+  private checkPages(pages: number): void {
+    // This keeps a writer from reusing the pages meanwhile.
+    const reading = this.database.useReadTransaction()
+    try {
+      this.refuse(pageFault(this.path, pages))
+    } finally {
+      reading.done()
+    }
+    // Batches sort last. Any other key there is a damaged one, or another program's.
+    const [last] = this.database.getKeys({ reverse: true, limit: 1 })
+    if (last !== undefined && (last[0] !== BATCH_PREFIX || last.length !== 1 + NUMBER_BYTES)) {
+      this.refuse('holds a record that is not part of a journal')
+    }
+  }
+
+  private refuse(fault: string | undefined): void {
+    if (fault === undefined) return
+    throw new Error(`${this.path} ${fault}. Keep the file, and restore a backup.`)
   }
 }

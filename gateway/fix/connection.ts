@@ -96,7 +96,7 @@ export class Connection implements Peer, Link, OutputSource {
     const { logonTimeoutMs } = this.venue.options.limits
     this.noteFlush()
     if (this.session !== undefined) this.session.tick(now)
-    else if (now - this.openedAt >= logonTimeoutMs) this.close('No Logon came in time')
+    else if (Math.abs(now - this.openedAt) >= logonTimeoutMs) this.close('No Logon came in time')
   }
 
   /** Logs the client out if it is logged on, and closes. */

@@ -30,12 +30,14 @@ export class Heartbeats {
 
   /** Sends a TestRequest or a Heartbeat if one is due. */
   beat(now: Instant): void {
+    // If the clock has been set back, the silence counts from here.
+    this.heardAt = Math.min(this.heardAt, now)
     const { sender, intervalMs } = this
     if (intervalMs === 0) return
     if (!this.tested && now - this.heardAt >= intervalMs * TEST_AFTER) {
       this.tested = true
       sender.admin(MsgType.TestRequest).timestamp(Tag.TestReqID, now).end()
-    } else if (now - sender.lastSentAt >= intervalMs) {
+    } else if (Math.abs(now - sender.lastSentAt) >= intervalMs) {
       sender.admin(MsgType.Heartbeat).end()
     }
   }

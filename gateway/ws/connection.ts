@@ -118,6 +118,8 @@ export class Connection implements Peer, OutputSource {
   }
 
   tick(now: Instant): void {
+    // If the clock has been set back, the silence counts from here.
+    this.heardAt = Math.min(this.heardAt, now)
     const { logonTimeoutMs, maxUnsentBytes } = this.options.limits
     // The WebSocket library answers pings by itself, so output can grow without us.
     if (this.transport.unsentBytes > maxUnsentBytes) return this.cutOff()
@@ -126,7 +128,7 @@ export class Connection implements Peer, OutputSource {
       const what = this.session ? 'Nothing' : 'No logon'
       return this.dismiss({ reason: 'silent', message: `${what} came for ${patience} ms.` })
     }
-    if (this.session && now - this.sentAt >= this.heartbeatMs) this.sendHeartbeat(0)
+    if (this.session && Math.abs(now - this.sentAt) >= this.heartbeatMs) this.sendHeartbeat(0)
     this.replay()
   }
 
