@@ -1,6 +1,6 @@
 CIERZO := node dist/cli/main.js
 
-.PHONY: run test test-system bench build build-tests lint format clean
+.PHONY: run test test-system simulate bench build build-tests lint format clean
 
 ## Start a fresh sandbox market with simulated traders.
 run: build
@@ -13,6 +13,10 @@ test: lint build-tests
 ## Tests that need Debian packages or outside data: see docs/development.md.
 test-system: build-tests
 	node scripts/run-tests.js dist/test/system
+
+## Long runs of the fault simulator: see docs/development.md.
+simulate: build-tests
+	node dist/test/simulation/main.js $(ARGS)
 
 ## Measure Cierzo beside its peers: see docs/performance.md.
 bench: build

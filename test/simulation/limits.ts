@@ -1,0 +1,63 @@
+import { gasDayOf } from './market.js'
+import { Violation } from './world.js'
+
+const INITIAL_REQUIREMENT = 2_000_00
+const TAX_PERCENT = 21
+const COVERED_PHASES = ['AUC', 'MAT', 'CON']
+
+/** Works out each Operating Limit from the journal alone, and checks it after every command. */
+class Accounts {
+  guarantees = new Map()
+  phases = new Map()
+  openBuys = new Map()
+  unpaid = []
+
+  hear(event, command) {
+    if (event.type === 'phase') this.phases.set(event.product, event.phase)
+    if (event.type === 'performed' && event.denial === undefined) this.perform(command)
+    const { order, agent } = event
+    if (order?.side !== 'buy' || gasDayOf(order.product) === undefined) return
+    const key = `${agent}-${order.number}`
+    if (event.type === 'removed' || order.open === 0) this.openBuys.delete(key)
+    else this.openBuys.set(key, { agent, product: order.product, mills: order.price * order.open })
+    if (event.type !== 'filled') return
+    this.unpaid.push({ agent, day: gasDayOf(order.product), mills: event.price * event.quantity })
+  }
+
+  perform({ name, input }) {
+    for (const { agent, id, amount, through } of input.rows ?? []) {
+      if (name === 'setGuarantees') this.guarantees.get(agent).set(id, amount)
+      else this.unpaid = this.unpaid.filter((buy) => buy.agent !== agent || buy.day > through)
+    }
+  }
+
+  check(batch) {
+    const covered = ({ product }) => COVERED_PHASES.includes(this.phases.get(product))
+    const buys = [...this.unpaid, ...[...this.openBuys.values()].filter(covered)]
+    for (const [agent, guarantees] of this.guarantees) {
+      const mills = sum(buys.filter((buy) => buy.agent === agent).map((buy) => buy.mills))
+      const used = (mills * (100 + TAX_PERCENT)) / 1000
+      const limit = sum([...guarantees.values()]) - INITIAL_REQUIREMENT
+      if (used <= limit) continue
+      throw new Violation(
+        'limits hold',
+        `${agent} uses ${used} of ${limit} cents in batch ${batch}`,
+      )
+    }
+  }
+}
+
+function sum(amounts) {
+  return amounts.reduce((total, amount) => total + amount, 0)
+}
+
+export function auditLimits(steps) {
+  const accounts = new Accounts()
+  for (const { batch, command, events } of steps) {
+    if (command.type === 'agent') {
+      accounts.guarantees.set(command.agent, new Map([['opening', command.guarantees]]))
+    }
+    for (const event of events) accounts.hear(event, command)
+    accounts.check(batch)
+  }
+}
