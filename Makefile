@@ -1,6 +1,6 @@
 CIERZO := node dist/cli/main.js
 
-.PHONY: run test test-system simulate bench build build-tests lint format clean
+.PHONY: run test test-system test-crashes simulate bench build build-tests lint format clean
 
 ## Start a fresh sandbox market with simulated traders.
 run: build
@@ -17,6 +17,11 @@ test-system: build-tests
 ## Long runs of the fault simulator: see docs/development.md.
 simulate: build-tests
 	node dist/test/simulation/main.js $(ARGS)
+
+## Kill a venue under load 100 times, or KILLS times: see docs/runbook.md.
+KILLS ?= 100
+test-crashes: build-tests
+	CIERZO_KILLS=$(KILLS) TAP_TIMEOUT=3600 node dist/test/system/crashes.test.js
 
 ## Measure Cierzo beside its peers: see docs/performance.md.
 bench: build

@@ -20,7 +20,8 @@ const CAUSES: Record<string, string | undefined> = {
   ENOTDIR: 'a file is in the way',
   EACCES: 'this user may not write to it, or to a file in it',
   EROFS: 'its file system is read-only',
-  ENOSPC: 'its disk is full',
+  ENOSPC: 'there is no room on its disk',
+  EFBIG: 'there is no room under the limit on file sizes',
   EDQUOT: 'its quota is used up',
 }
 

@@ -75,7 +75,7 @@ export class LmdbStore implements ReplicaStore {
     const { database } = this
     // A reader that was killed would keep every freed page from being used again.
     if (number % BATCHES_PER_READER_CHECK === 0) database.readerCheck()
-    database.transactionSync(() => {
+    this.commit(() => {
       for (const page of pages) database.putSync(indexKey(page.stream, page.last), page.bytes)
       // lmdb answers false here, though its types say that it answers nothing.
       const stored: unknown = database.putSync(batchKey(number), record, { append: true })
@@ -119,6 +119,20 @@ export class LmdbStore implements ReplicaStore {
 
   close(): Promise<void> {
     return this.database.close()
+  }
+
+  private commit(write: () => void): void {
+    try {
+      this.database.transactionSync(write)
+    } catch (cause) {
+      const { code, message } = cause as Error & { code?: unknown }
+      // LMDB's own errors have a number. It reports a write that ran out of room as an I/O error.
+      if (typeof code !== 'number') throw cause
+      throw new Error(
+        `${this.path} cannot be written, and its disk may be full or failing: ${message}`,
+        { cause },
+      )
+    }
   }
 
   private checkPages(pages: number): void {
