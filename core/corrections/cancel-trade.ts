@@ -71,8 +71,8 @@ function cancelFill(state: MarketState, agent: Agent, fill: FilledEvent, reason:
 /** Takes the fill off its order, which may have traded more, been modified or ended since. */
 function withoutFill({ orders }: Agent, { order, price, quantity }: FilledEvent): OrderView {
   const live = orders.list().find(({ number }) => number === order.number)
+  const standing = order.number === 0 ? undefined : orders.unfill(order.id, quantity, price)
   if (live === undefined) {
-    const standing = order.number === 0 ? undefined : orders.unfill(order.id, quantity, price)
     return {
       ...order,
       open: 0,

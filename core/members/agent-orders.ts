@@ -10,12 +10,17 @@ export type Ending = (typeof ENDINGS)[number]
 /** An id's two values: how its order ended, with its place in `fills`; and the order's number. */
 const END = 0
 const NUMBER = 1
+/** How far from a replaced id's place in `fills` the entry of the next id is. */
+const NEXT_ID = 2
 
 /** One agent's open orders by id, and the ids that it has used today. */
 export class AgentOrders {
   private readonly byId = new OpenOrders()
   private ids = new IdTable()
-  /** Quantity and value filled, in pairs, for ended orders. The first serves all the unfilled. */
+  /**
+   * Quantity and value filled, in pairs, for ended orders. The first serves all the unfilled. The
+   * pair of a replaced id is followed by one that starts with the entry of the order's next id.
+   */
   private fills: number[] = [0, 0]
 
   get openCount(): number {
@@ -37,20 +42,15 @@ export class AgentOrders {
       return { number, state: 'open', filled, filledValue }
     }
     const entry = this.ids.find(id)
-    if (entry === NO_ENTRY) return undefined
-    const end = this.ids.get(entry, END)
-    const at = 2 * (end >> 2)
-    return {
-      number: this.ids.get(entry, NUMBER),
-      state: ENDINGS[end & 3],
-      filled: this.fills[at],
-      filledValue: this.fills[at + 1],
-    }
+    return entry === NO_ENTRY ? undefined : this.standingAt(entry)
   }
 
   /** Registers an order under its id, which must be free. */
   open(order: Order): void {
-    order.idEntry = this.ids.add(order.id, 0, order.number)
+    const entry = this.ids.add(order.id, 0, order.number)
+    // Only a modified order has fills already.
+    if (order.filled > 0) this.fills[this.fillsAt(order.idEntry) + NEXT_ID] = entry
+    order.idEntry = entry
     order.idHash = pack(order.id).hash
     this.byId.add(order)
   }
@@ -59,17 +59,25 @@ export class AgentOrders {
   end(order: Order, ending: Ending): void {
     this.byId.delete(order)
     const pair = order.filled === 0 ? 0 : this.fills.push(order.filled, order.filledValue) / 2 - 1
+    if (pair !== 0 && ending === 'replaced') this.fills.push(NO_ENTRY, 0)
     this.ids.set(order.idEntry, END, (pair << 2) | endingCode(ending))
   }
 
-  /** Takes a cancelled trade off an order that has ended. */
+  /**
+   * Takes a cancelled trade off the id under which it was made, and off the order's later ids that
+   * have ended. Gives the standing of the last of them.
+   */
   unfill(id: string, quantity: number, price: number): OrderStanding | undefined {
-    const entry = this.ids.find(id)
-    const at = entry === NO_ENTRY ? 0 : 2 * (this.ids.get(entry, END) >> 2)
-    if (at === 0) return undefined
-    this.fills[at] -= quantity
-    this.fills[at + 1] -= price * quantity
-    return this.standing(id)
+    let standing: OrderStanding | undefined
+    for (let entry = this.ids.find(id); entry !== NO_ENTRY;) {
+      const at = this.fillsAt(entry)
+      if (at === 0) break
+      this.fills[at] -= quantity
+      this.fills[at + 1] -= price * quantity
+      standing = this.standingAt(entry)
+      entry = standing.state === 'replaced' ? this.fills[at + NEXT_ID] : NO_ENTRY
+    }
+    return standing
   }
 
   /** The open orders, oldest first. */
@@ -83,6 +91,20 @@ export class AgentOrders {
     this.fills = [0, 0]
     for (const order of this.list()) {
       order.idEntry = this.ids.add(order.id, 0, order.number)
+    }
+  }
+
+  private fillsAt(entry: number): number {
+    return 2 * (this.ids.get(entry, END) >> 2)
+  }
+
+  private standingAt(entry: number): OrderStanding {
+    const at = this.fillsAt(entry)
+    return {
+      number: this.ids.get(entry, NUMBER),
+      state: ENDINGS[this.ids.get(entry, END) & 3],
+      filled: this.fills[at],
+      filledValue: this.fills[at + 1],
     }
   }
 }

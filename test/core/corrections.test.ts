@@ -125,3 +125,16 @@ t.test('the Spot deadlines are thirty minutes and three working days', async (t)
   story.at('2027-01-20 00:00')
   t.same(claim(story, results), ['deny closed'])
 })
+
+t.test("a cancelled trade comes off the order's total, under each of its later ids", async (t) => {
+  const filledOf = (story, ...ids) => ids.map((id) => story.market.orderStanding('A', id).filled)
+  for (const ending of [[], ['cancel A3']]) {
+    const { story, record } = traded()
+    story.given(['A2 buy 50 @ 30.00 replaces A', 'B2 sell 30 @ 30.00'])
+    story.given(['A3 buy 50 @ 30.00 replaces A2', 'B3 sell 10 @ 30.00', ...ending])
+    story.operate('cancelTradeAsOperator', { record, reason: 'Fault' })
+    const { of } = story.events.find(({ type }) => type === 'fillCancelled')
+    t.match(of, { filled: 40, filledValue: 40 * 30_000 })
+    t.same(filledOf(story, 'A', 'A2', 'A3'), [0, 30, 40])
+  }
+})
