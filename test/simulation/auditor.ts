@@ -7,17 +7,20 @@ import { Violation } from './world.js'
 
 const SURVIVES = 'every acknowledged order survives'
 const ONCE = 'no report is lost or doubled'
-const EXEC_TYPES = { accepted: '0', replaced: '5', filled: 'F', restated: 'D' }
+const EXEC_TYPES = { accepted: '0', replaced: '5', filled: 'F', restated: 'D', undone: 'H' }
 
 /** The journal as a list of commands, each with the events that it gave. */
-export function readJournal(store) {
+export function readJournal(store, first = 1) {
   const steps = []
-  for (let number = 1; number <= store.lastBatchNumber(); number++) {
+  for (let number = first; number <= store.lastBatchNumber(); number++) {
     const batch = new Batch(store.batch(number))
     const { record, streamsAt } = batch
     for (let at = streamsAt - batch.entries.length; at < streamsAt; at += record.readInt32LE(at)) {
       if (record[at + 4] === 0) steps.push({ batch: number, ...batch.commandAt(at), events: [] })
-      else steps.at(-1).events.push(batch.eventAt(at).event)
+      else {
+        const { event, time } = batch.eventAt(at)
+        steps.at(-1).events.push({ ...event, time })
+      }
     }
   }
   return steps
@@ -67,11 +70,12 @@ function expectedReport(event) {
     const isNew = command.type === 'order' && command.replaces === ''
     return isNew ? `${execId}|150=8|37=NONE|14=0|151=0` : '35=9'
   }
+  if (type === 'fillCancelled') return expectedReport({ ...event, type: 'undone', order: event.of })
   if (order === undefined || (type === 'restated' && !event.repriced)) return []
   const execType = EXEC_TYPES[type] ?? (event.reason === 'expired' ? 'C' : '4')
   const progress = `14=${order.filled}|151=${type === 'removed' ? 0 : order.open}`
   const report = `${execId}|150=${execType}|37=${event.agent}-${order.number}|${progress}`
-  if (type !== 'filled') return report
+  if (event.trade === undefined) return report
   return `${report}|527=${event.trade}|32=${event.quantity}|31=${(event.price / 1000).toFixed(2)}`
 }
 
@@ -93,21 +97,31 @@ function auditRequests(steps, { login, sent }) {
 
 /** Each order's fills add up and respect its price, and it stays until a report ends it. */
 function auditOrders({ login, received }) {
-  const open = new Map()
+  const open = new Set()
+  const totals = new Map()
   for (const report of received.filter((message) => message[35] === '8' && message[150] !== '8')) {
     const { 37: order, 150: execType, 54: side, 44: limit, 31: price, 32: quantity = 0 } = report
-    const filled = (execType === '0' ? 0 : open.get(order)) + Number(quantity)
+    const filled =
+      (execType === '0' ? 0 : totals.get(order)) + (execType === 'H' ? -quantity : +quantity)
+    totals.set(order, filled)
     if (filled !== Number(report[14]) || filled > Number(report[38])) {
-      throw new Violation(ONCE, `the fills of ${order} come to ${filled} at ${report[17]}`)
+      throw new Violation(
+        ONCE,
+        `the fills of ${order} come to ${filled}: ${pick(report, 17, 150, 14, 38)}`,
+      )
     }
-    if ((side === '1' ? price - limit : limit - price) > 0 && !(111 in report)) {
+    if (
+      execType === 'F' &&
+      (side === '1' ? price - limit : limit - price) > 0 &&
+      !(111 in report)
+    ) {
       throw new Violation('limits hold', `${order} traded at ${price}, past its price of ${limit}`)
     }
     if (report[151] === '0') open.delete(order)
-    else open.set(order, filled)
+    else open.add(order)
   }
   if (open.size === 0) return
-  throw new Violation(SURVIVES, `${login} never heard the end of ${[...open.keys()].join(', ')}`)
+  throw new Violation(SURVIVES, `${login} never heard the end of ${[...open].join(', ')}`)
 }
 
 function auditTrades(clients) {

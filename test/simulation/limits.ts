@@ -15,13 +15,17 @@ class Accounts {
   hear(event, command) {
     if (event.type === 'phase') this.phases.set(event.product, event.phase)
     if (event.type === 'performed' && event.denial === undefined) this.perform(command)
+    if (event.type === 'tradeCancelled') {
+      this.unpaid = this.unpaid.filter(({ trade }) => trade !== event.trade.trade)
+    }
     const { order, agent } = event
     if (order?.side !== 'buy' || gasDayOf(order.product) === undefined) return
     const key = `${agent}-${order.number}`
     if (event.type === 'removed' || order.open === 0) this.openBuys.delete(key)
     else this.openBuys.set(key, { agent, product: order.product, mills: order.price * order.open })
     if (event.type !== 'filled') return
-    this.unpaid.push({ agent, day: gasDayOf(order.product), mills: event.price * event.quantity })
+    const { trade, price, quantity } = event
+    this.unpaid.push({ agent, trade, day: gasDayOf(order.product), mills: price * quantity })
   }
 
   perform({ name, input }) {

@@ -13,6 +13,7 @@ const MARKET = [
   ...['rejected operating_limit', 'replaced', 'answered quote', 'answered massCancel'],
   ...['removed disconnected', 'removed expired', 'removed cancelled'],
   ...['recordPayments', 'setGuarantees', 'callAuction', 'interruptTrading'],
+  ...['cancelTradeAsOperator', 'removed kill_switch', 'tripped'],
 ]
 const FAULTS = [
   ...['crash before a write', 'crash after a write', 'crash while sending', 'crash between steps'],

@@ -39,7 +39,7 @@ class Simulation {
     this.traders = MEMBERS.map((member) => new Trader(world, member, () => this.findVenue()))
     this.clients.push(...this.traders.map(({ engine }) => engine))
     world.every(100, () => world.calm || this.leap())
-    world.every(700, () => world.calm || this.operate())
+    world.every(400, () => world.calm || this.operate())
   }
 
   async run(days) {
@@ -109,8 +109,8 @@ class Simulation {
   }
 
   operate() {
-    const process = this.findVenue()
-    process?.run(() => process.sequencer.submit(randomOperation(this.world)))
+    const { process, disk } = this.world.pick(this.machines.filter(({ serving }) => serving)) ?? {}
+    process?.run(() => process.sequencer.submit(randomOperation(this.world, disk)))
   }
 }
 

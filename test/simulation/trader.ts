@@ -47,6 +47,8 @@ export class Trader {
     const draw = world.random(100)
     const order = world.pick([...this.open.values()])
     if (draw < 1) this.cancelAll()
+    else if (draw < 2) this.#killSwitch()
+    else if (draw < 15 && this.member.quotes) this.#protect()
     else if (draw < 25 && order !== undefined) this.#change(order, draw < 12)
     else if (draw < 75 && this.member.quotes) this.#quote()
     else this.#enter()
@@ -63,6 +65,14 @@ export class Trader {
     const names = `11=${this.#newId()}|41=${order[11]}|55=${order[55]}|54=${order[54]}`
     if (cancels) return this.#send('F', names)
     this.#send('G', `${names}|38=${Number(order[14]) + this.#quantity()}|40=2|44=${this.#price()}`)
+  }
+
+  #killSwitch() {
+    for (const on of ['Y', 'N']) this.#send('q', `11=${this.#newId()}|530=7|20004=${on}`)
+  }
+
+  #protect() {
+    this.engine.send('a', `117=${this.#newId()}|55=[N/A]|20005=60|20006=3600000`)
   }
 
   #quote() {
