@@ -84,7 +84,9 @@ class PageWalk {
       this.expect(node >= nodesFrom && node + NODE.header <= page.length, number)
       const keyEnd = node + NODE.header + page.readUInt16LE(node + NODE.keySize)
       const key = page.subarray(node + NODE.header, keyEnd)
-      const inOrder = !sortsAsBytes || above === undefined || key.compare(above) < 0
+      // A branch's first key stands for the lowest, whatever its bytes.
+      const isSorted = sortsAsBytes && (kind === KIND.leaf || index > 0)
+      const inOrder = !isSorted || above === undefined || key.compare(above) < 0
       this.expect(keyEnd <= page.length && inOrder, number)
       above = key
       if (kind === KIND.leaf) this.checkValue(page, node, keyEnd)
@@ -136,11 +138,15 @@ export function headerFault(path: string): string | undefined {
   return faultOf(path, readHeaders)
 }
 
-/** With a wrong commit number LMDB would silently go back a commit. No writer may be at work. */
+/** With a wrong commit number LMDB would silently go back a commit. */
 export function commitFault(path: string): string | undefined {
   return faultOf(path, (file) => {
-    const [newer, older] = readHeaders(file).map((header) => numberAt(header, META.commit))
-    if (newer > 0 && newer !== older + 1) throw new Damage('has a damaged header')
+    const commits = (): number[] => readHeaders(file).map((header) => numberAt(header, META.commit))
+    const [newer, older] = commits()
+    if (newer === 0 || newer === older + 1) return
+    // Another process may have committed between the reading of one header and of the other.
+    const [newerAgain, olderAgain] = commits()
+    if (newerAgain === newer && olderAgain === older) throw new Damage('has a damaged header')
   })
 }
 
