@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { open } from 'lmdb'
 import t from 'tap'
 import { openDataDirectory } from '../../cli/data-directory.js'
+import { commitFault, pageFault } from '../../persistence/lmdb-file.js'
 import { LmdbStore } from '../../persistence/lmdb-store.js'
 
 const BATCHES = 120
@@ -126,4 +127,23 @@ t.test('a kill while the journal is being made', async (t) => {
   const data = await openDataDirectory(t.testdir({ 'journal.mdb.new': 'half' }), MODE)
   t.ok(data.journal.isEmpty)
   await data.close()
+})
+
+t.test('a sound file is never refused, whatever has been added and removed', async (t) => {
+  const path = join(t.testdir(), 'journal.mdb')
+  const database = open({ path, keyEncoding: 'binary', noSync: true, overlappingSync: false })
+  const key = (number) => Buffer.from([0xf0, 0, 0, 0, 0, number >> 8, number & 255])
+  const faults = new Set()
+  for (let round = 0, first = 0, next = 0; round < 120; round++) {
+    database.transactionSync(() => {
+      for (let count = (round * 37) % 200; count > 0; count--)
+        database.putSync(key(next), record(next++))
+      if (round % 3 === 0)
+        for (let count = round % 50; count > 0; count--) database.removeSync(key(--next))
+      if (round % 25 === 0) while (first < next - 5) database.removeSync(key(first++))
+    })
+    faults.add(commitFault(path) ?? pageFault(path, Infinity))
+  }
+  await database.close()
+  t.same([...faults], [undefined])
 })
