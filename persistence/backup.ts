@@ -12,11 +12,15 @@ const ATTEMPTS = 3
 const LEFT_OUT = /^(journal\.mdb|owner\.mdb|lost\+found$)/
 
 /** The venue deletes what it no longer needs, even while that is being copied. */
-async function unlessGone<Result>(source: string, work: Promise<Result>): Promise<Result | void> {
+async function unlessGone<Result>(
+  source: string,
+  work: Promise<Result>,
+): Promise<Result | undefined> {
   try {
     return await work
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || existsSync(source)) throw error
+    return undefined
   }
 }
 
