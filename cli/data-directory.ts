@@ -1,9 +1,10 @@
 import type { Market } from '../core/market.js'
 import { peopleOf } from '../core/members/change-requests.js'
 import { lockDirectory } from '../persistence/directory-lock.js'
-import { Journal } from '../persistence/journal.js'
+import type { Journal } from '../persistence/journal.js'
 import { type Durability, LmdbStore } from '../persistence/lmdb-store.js'
 import { People } from '../persistence/people.js'
+import { recoverLatest } from '../persistence/snapshot/recover.js'
 import { InputError } from '../proto/input-error.js'
 import { ensureJournal, prepareDirectory } from './prepare-directory.js'
 
@@ -12,6 +13,8 @@ export interface DataDirectory {
   readonly journal: Journal
   readonly market: Market
   readonly people: People
+  /** For the log: the snapshots that recovery passed over, and why. */
+  readonly warnings: readonly string[]
   close(): Promise<void>
 }
 
@@ -39,12 +42,13 @@ export async function openDataDirectory(
     await lock.release()
   }
   try {
-    const { journal, market } = Journal.recover(store)
+    const warnings: string[] = []
+    const { journal, market } = recoverLatest(directory, store, { warn: (text) => warnings.push(text) })
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
     const people = new People(directory)
     const agents = [...market.view.agents.values()]
     await people.keepOnly(agents.flatMap((agent) => peopleOf(market.view, agent)))
-    return { directory, journal, market, people, close }
+    return { directory, journal, market, people, warnings, close }
   } catch (error) {
     await close()
     throw error

@@ -54,6 +54,8 @@ export class Journal implements BatchJournal {
   readonly agentStreams: AgentStreams
   readonly publications: PublicationStreams
   readonly trades: TradeStream
+  /** The size of the batches replayed or stored since it was opened. */
+  bytesHandled = 0
   private readonly historyStreams: HistoryStreams
   private readonly writer = new BatchWriter()
   private lastBatch = 0
@@ -86,13 +88,13 @@ export class Journal implements BatchJournal {
   }
 
   /** Goes on with a recovery that stopped short. Nothing may have listened to the market since. */
-  replayUpTo(last: number, market: Market): void {
+  replayUpTo(last: number, market: Market, onPage?: (page: IndexPage) => void): void {
     while (this.lastBatch < last) {
       const number = ++this.lastBatch
       const batch = this.streams.load(number)
       const fault = batch.fault(this.checksum) ?? rulesFault(batch) ?? this.replay(batch, market)
       if (fault !== undefined) throw new Error(`Batch ${number} of the journal ${fault}.`)
-      this.streams.restore(batch, number)
+      for (const page of this.streams.restore(batch, number)) onPage?.(page)
       this.checksum = batch.checksum
     }
   }
@@ -149,6 +151,7 @@ export class Journal implements BatchJournal {
       this.checksum,
     )
     this.store.append(number, batch.record, pages)
+    this.bytesHandled += batch.record.length
     this.lastBatch = number
     this.checksum = batch.checksum
     this.writer.reset()
@@ -195,8 +198,10 @@ export class Journal implements BatchJournal {
       this.recordCommand(command, time)
       market.apply(command, time)
     }
-    const same = this.writer.entries.equals(batch.entries)
+    const differing = batch.firstEntryUnlike(this.writer.entries)
     this.writer.reset()
-    return same ? undefined : 'holds other events than its commands give'
+    this.bytesHandled += batch.record.length
+    if (differing === undefined) return undefined
+    return `holds other events than its commands give, from its entry ${differing}`
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
+import { Archive } from './archive/archive.js'
 import { commitFault, headerFault, pageFault } from './lmdb-file.js'
 import type { IndexPage, ReplicaStore } from './store.js'
 
@@ -17,6 +18,8 @@ const LAST_NUMBER = 2 ** (8 * NUMBER_BYTES) - 1
 /** Bounded, so that the time to start does not follow the history. */
 const PAGES_CHECKED_AT_OPEN = 8192
 const BATCHES_PER_READER_CHECK = 1024
+/** A reader that lingers keeps the writer from reusing pages, so a long run lets go this often. */
+const READS_PER_REFRESH = 256
 
 function batchKey(number: number): Buffer {
   const key = Buffer.allocUnsafe(1 + NUMBER_BYTES)
@@ -37,9 +40,12 @@ function indexKey(stream: string, position: number): Buffer {
 export class LmdbStore implements ReplicaStore {
   private readonly database: RootDatabase<Buffer, Buffer>
   private readonly path: string
+  private readonly archive: Archive
+  private reads = 0
 
   /** It throws, naming the fault, rather than let LMDB read a damaged file. */
   constructor(directory: string, mode: Durability | 'read', file = JOURNAL_FILE) {
+    this.archive = new Archive(directory)
     const path = (this.path = join(directory, file))
     if (existsSync(path)) this.refuse(mode === 'read' ? headerFault(path) : commitFault(path))
     else if (mode === 'read') throw new Error(`${path} does not exist.`)
@@ -93,7 +99,24 @@ export class LmdbStore implements ReplicaStore {
   }
 
   batch(number: number): Buffer | undefined {
-    return this.database.getBinary(batchKey(number))
+    if (++this.reads % READS_PER_REFRESH === 0) this.refresh()
+    return this.database.getBinary(batchKey(number)) ?? this.archived(number)
+  }
+
+  /** The oldest batch that is not archived, or 0 if there is none. */
+  firstBatchNumber(): number {
+    const range = { start: batchKey(0), limit: 1 }
+    for (const key of this.database.getKeys(range)) return key.readUIntBE(1, NUMBER_BYTES)
+    return 0
+  }
+
+  /** For batches that are in the archive. Their pages are used again, and the file keeps its size. */
+  removeBatches(first: number, last: number): void {
+    const { database } = this
+    database.transactionSync(() => {
+      for (let number = first; number <= last; number++) database.removeSync(batchKey(number))
+    })
+    this.refresh()
   }
 
   lastBatchNumber(): number {
@@ -133,6 +156,15 @@ export class LmdbStore implements ReplicaStore {
         { cause },
       )
     }
+  }
+
+  private archived(number: number): Buffer | undefined {
+    const record = this.archive.batch(number)
+    if (record !== undefined || number < 1 || number >= this.firstBatchNumber()) return record
+    throw new Error(
+      `Batch ${number} is missing from the journal, and no segment in ${this.archive.folder} ` +
+        'holds it. If one was moved away, put it back.',
+    )
   }
 
   private checkPages(pages: number): void {

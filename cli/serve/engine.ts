@@ -11,6 +11,7 @@ import { Meter } from '../../gateway/metrics/meter.js'
 import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import type { People } from '../../persistence/people.js'
+import { Snapshotter } from '../../persistence/snapshot/snapshotter.js'
 import { type DataDirectory, openDataDirectory } from '../data-directory.js'
 import { VenueClock } from './clock.js'
 import type { VenuePlan } from './plan.js'
@@ -38,6 +39,7 @@ export class Engine {
   readonly sequencer: Sequencer
   readonly history: History
   readonly meter = new Meter()
+  private readonly snapshotter: Snapshotter
   private timer: NodeJS.Timeout | undefined
 
   static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
@@ -68,6 +70,8 @@ export class Engine {
       observer: this.meter,
       draw: (range) => randomInt(range),
     })
+    for (const warning of data.warnings) log.warn(warning)
+    this.snapshotter = new Snapshotter(data, log)
     this.history = new History(data.directory, journal.streams, () => this.durable())
   }
 
@@ -89,6 +93,8 @@ export class Engine {
     if (!isSameData(sequencer.market.view.configured, plan.settings)) this.configure()
     for (const agent of plan.agents) sequencer.submit(agent)
     this.timer = setInterval(() => sequencer.tick(), TIMER_POLL_MS)
+    // Only now is it certain that all of the journal is acknowledged. A scratch one never restarts.
+    if (plan.directory !== undefined) sequencer.whenDurable(() => this.snapshotter.start())
   }
 
   /** Moves a sandbox's clock forward, and lets all that falls due on the way happen. */
@@ -106,6 +112,7 @@ export class Engine {
   async close(): Promise<void> {
     clearInterval(this.timer)
     await this.durable()
+    await this.snapshotter.close()
     await this.history.close()
     await this.data.close()
   }

@@ -10,6 +10,8 @@ let hashSeed = 0
  */
 export function seedIdHash(seed: number): void {
   hashSeed = seed | 0
+  // Whichever id was packed last keeps its hash until another is.
+  shared.pack('-').pack('')
 }
 
 function hashOf(words: Int32Array, start: number, end: number): number {

@@ -125,6 +125,19 @@ export class Batch {
     return rules > RULES_VERSION ? `was written under newer rules, version ${rules}` : undefined
   }
 
+  /** The first command or event that those entries have otherwise, counting from 1. */
+  firstEntryUnlike(others: Buffer): number | undefined {
+    const { entries } = this
+    if (entries.equals(others)) return undefined
+    let number = 1
+    for (let at = 0; at < entries.length; number++) {
+      const end = at + entries.readInt32LE(at)
+      if (!entries.subarray(at, end).equals(others.subarray(at, end))) break
+      at = end
+    }
+    return number
+  }
+
   *commands(): Generator<TimedCommand> {
     for (const input of this.entriesOfKind(COMMAND)) {
       yield { time: input.long(), command: readCommand(input) }

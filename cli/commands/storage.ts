@@ -1,0 +1,18 @@
+import type { Command } from 'commander'
+import type { ArchiveFlags, StorageFlags } from '../storage.js'
+
+export function addStorageCommands(program: Command): void {
+  program
+    .command('verify')
+    .description('replay a journal, and check its checksums, events and snapshots')
+    .requiredOption('--data <dir>', 'the data directory, which may be in use')
+    .option('--json', 'print the result as JSON')
+    .action(async (flags: StorageFlags) => (await import('../storage.js')).verify(flags))
+  program
+    .command('archive')
+    .description('move old batches from the journal into compressed segments')
+    .requiredOption('--data <dir>', 'the data directory, which may be in use')
+    .option('--before <time>', 'only what is older than this Madrid time, as "2027-01-12 00:00"')
+    .option('--json', 'print the result as JSON')
+    .action(async (flags: ArchiveFlags) => (await import('../storage.js')).archive(flags))
+}
