@@ -43,7 +43,9 @@ export async function openDataDirectory(
   }
   try {
     const warnings: string[] = []
-    const { journal, market } = recoverLatest(directory, store, { warn: (text) => warnings.push(text) })
+    const { journal, market } = recoverLatest(directory, store, {
+      warn: (text) => warnings.push(text),
+    })
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
     const people = new People(directory)
     const agents = [...market.view.agents.values()]

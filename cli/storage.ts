@@ -45,7 +45,9 @@ export async function verify({ data, json }: StorageFlags): Promise<void> {
   if (!verdict.ok) throw new Error(verdict.fault)
   if (json) return
   const { batches, replayed, snapshots, digest } = verdict
-  console.log(`${data} is sound. Batches: ${batches}, replayed: ${replayed}, snapshots: ${snapshots}.`)
+  console.log(
+    `${data} is sound. Batches: ${batches}, replayed: ${replayed}, snapshots: ${snapshots}.`,
+  )
   console.log(`The market's digest is ${digest}.`)
 }
 

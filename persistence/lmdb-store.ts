@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
 import { Archive } from './archive/archive.js'
+import { archiveFault } from './archive/fault.js'
 import { commitFault, headerFault, pageFault } from './lmdb-file.js'
 import type { IndexPage, ReplicaStore } from './store.js'
 
@@ -113,7 +114,7 @@ export class LmdbStore implements ReplicaStore {
   /** For batches that are in the archive. Their pages are used again, and the file keeps its size. */
   removeBatches(first: number, last: number): void {
     const { database } = this
-    database.transactionSync(() => {
+    this.commit(() => {
       for (let number = first; number <= last; number++) database.removeSync(batchKey(number))
     })
     this.refresh()
@@ -161,7 +162,7 @@ export class LmdbStore implements ReplicaStore {
   private archived(number: number): Buffer | undefined {
     const record = this.archive.batch(number)
     if (record !== undefined || number < 1 || number >= this.firstBatchNumber()) return record
-    throw new Error(
+    throw archiveFault(
       `Batch ${number} is missing from the journal, and no segment in ${this.archive.folder} ` +
         'holds it. If one was moved away, put it back.',
     )

@@ -15,10 +15,15 @@ export interface StreamState {
   readonly lastEntry: number
   readonly marks: readonly number[]
   readonly unstoredIndex: number[]
+  readonly kept: string | undefined
 }
 
 /** In place of an event's offset: the entry's own bytes follow. */
 const OWN_BYTES = -1
+/** The same, in a stream whose latest entry also stays in memory. */
+const KEPT_BYTES = -2
+/** An entry begins with its position and its stamp. */
+const OFFSET_IN_ENTRY = 12
 
 /**
  * A numbered sequence of messages for one recipient, kept inside the journal's batches, so that
@@ -27,6 +32,8 @@ const OWN_BYTES = -1
 export class Stream {
   /** The last position taken. */
   position = 0
+  /** What `keep` was last given. */
+  kept: string | undefined = undefined
   private readonly marks: number[] = []
   private readonly index: StreamIndex
   /** This batch's entries. Each holds its position as a distance from `committed`. */
@@ -71,6 +78,13 @@ export class Stream {
     return position
   }
 
+  /** Stores a text that snapshots carry on, so it outlasts the archive. Append nothing else. */
+  keep(text: string): void {
+    this.append(0, KEPT_BYTES)
+    this.pending.block(Buffer.from(text))
+    this.kept = text
+  }
+
   /** Up to `limit` committed entries from that position on. Skipped positions are left out. */
   read(from: number, limit: number): StreamEntry[] {
     const entries: StreamEntry[] = []
@@ -83,7 +97,7 @@ export class Stream {
         const position = base + input.int()
         const stamp = input.long()
         const offset = input.int()
-        const bytes = offset === OWN_BYTES ? input.block() : undefined
+        const bytes = offset < 0 ? input.block() : undefined
         if (position < from) continue
         entries.push({ position, stamp, ...(bytes ? { bytes } : batch.eventAt(offset)) })
         if (entries.length >= limit) return entries
@@ -109,11 +123,12 @@ export class Stream {
 
   /** For snapshots, between batches. */
   get state(): StreamState {
-    const { name, position, lastEntry, marks, unstoredIndex } = this
-    return { name, position, lastEntry, marks: [...marks], unstoredIndex: [...unstoredIndex] }
+    const { name, position, lastEntry, marks, unstoredIndex, kept } = this
+    return { name, position, lastEntry, marks: [...marks], unstoredIndex: [...unstoredIndex], kept }
   }
 
-  set state({ position, lastEntry, marks, unstoredIndex }: StreamState) {
+  set state({ position, lastEntry, marks, unstoredIndex, kept }: StreamState) {
+    this.kept = kept
     this.position = this.committed = position
     this.lastEntry = lastEntry
     this.marks.splice(0, Infinity, ...marks)
@@ -141,8 +156,16 @@ export class Stream {
     for (let slot = 0, count = input.byte(); slot < count; slot++) this.marks[slot] = input.long()
     const offset = input.at
     input.long()
-    input.block()
+    this.restoreKept(input.block())
     return this.settle(batch, offset)
+  }
+
+  private restoreKept(entries: Buffer): void {
+    if (entries.length === 0 || entries.readInt32LE(OFFSET_IN_ENTRY) !== KEPT_BYTES) return
+    for (const input = new ByteReader(entries); !input.done;) {
+      input.at += OFFSET_IN_ENTRY + 4
+      this.kept = input.block().toString()
+    }
   }
 
   private settle(batch: number, offset: number): IndexPage | undefined {

@@ -72,7 +72,7 @@ class Verifier {
 
   /** Checks the chain up to the first point from which today's rules can replay, and gives it. */
   private passOlderRules(): number {
-    for (let checksum = 0; this.batch < this.last; ) {
+    for (let checksum = 0; this.batch < this.last;) {
       const canStart = this.batch === 0 || this.snapshotAt(this.batch) !== undefined
       const record = this.store.batch(++this.batch)
       const batch = record && new Batch(record)

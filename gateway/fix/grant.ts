@@ -18,8 +18,7 @@ export class Grant implements Rights {
   clients: readonly string[] | undefined = undefined
 
   constructor(private readonly stream: Stream) {
-    const stored = stream.position === 0 ? undefined : stream.read(stream.position, 1).at(0)?.bytes
-    if (stored !== undefined) this.set(JSON.parse(stored.toString()) as Rights)
+    if (stream.kept !== undefined) this.set(JSON.parse(stream.kept) as Rights)
   }
 
   /** Whether the login may see what concerns that agent. Empty stands for no agent. */
@@ -36,7 +35,7 @@ export class Grant implements Rights {
 
   change({ agents, readOnly, clients }: Rights): void {
     this.set({ agents, readOnly, clients })
-    this.stream.appendBytes(0, Buffer.from(JSON.stringify({ agents, readOnly, clients })))
+    this.stream.keep(JSON.stringify({ agents, readOnly, clients }))
   }
 
   private set({ agents, readOnly, clients }: Rights): void {

@@ -1,4 +1,5 @@
 import type { Sequencer } from '../../core/sequencer.js'
+import { isArchiveFault } from '../../persistence/archive/fault.js'
 import type { Link } from './link.js'
 import type { Login } from './login.js'
 import type { MarketData } from './market-data/market-data.js'
@@ -38,6 +39,7 @@ export class Recovery {
     private readonly sender: Sender,
     private readonly marketData: MarketData,
     maxUnsentBytes: number,
+    private readonly onArchiveFault: (error: Error) => void,
   ) {
     this.chunkBytes = Math.min(CHUNK_BYTES, maxUnsentBytes / 2)
   }
@@ -93,9 +95,14 @@ export class Recovery {
     this.scheduled = false
     if (this.stopped) return
     this.progress++
-    if (this.resend !== undefined) this.resendSome(this.resend)
-    else if (this.isBehind) this.sendWaiting()
-    else if (this.answer !== undefined) this.answerSome(this.answer)
+    try {
+      if (this.resend !== undefined) this.resendSome(this.resend)
+      else if (this.isBehind) this.sendWaiting()
+      else if (this.answer !== undefined) this.answerSome(this.answer)
+    } catch (error) {
+      if (!isArchiveFault(error)) throw error
+      return this.onArchiveFault(error)
+    }
     if (!this.blocksInput) this.link.readOn()
     this.wake()
   }

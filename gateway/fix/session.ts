@@ -1,4 +1,5 @@
 import type { Instant } from '../../core/units.js'
+import { ARCHIVE_UNAVAILABLE } from '../../persistence/archive/fault.js'
 import type { FixMessage } from '../../proto/fix/message.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { validate } from '../../proto/fix/validate.js'
@@ -57,6 +58,10 @@ export class Session {
       this.sender,
       this.marketData,
       limits.maxUnsentBytes,
+      (err) => {
+        options.log.error({ login: login.name, err }, 'A FIX client needs archived history')
+        this.logOut(ARCHIVE_UNAVAILABLE)
+      },
     )
     this.trader = new Trader(options, login, this.marketData)
     this.heartbeats = new Heartbeats(this.sender)

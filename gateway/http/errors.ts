@@ -1,5 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import type { Place } from '../../core/operations/operation.js'
+import { ARCHIVE_UNAVAILABLE, isArchiveFault } from '../../persistence/archive/fault.js'
 import { QueueFullError } from '../../persistence/worker-queue.js'
 import { BusyError } from '../front-door/attempts.js'
 
@@ -32,6 +33,7 @@ function refusalFor(error: unknown): HttpError | undefined {
   if (error instanceof BusyError || error instanceof QueueFullError) {
     return new HttpError(429, 'throttled', error.message)
   }
+  if (isArchiveFault(error)) return new HttpError(503, 'archived', ARCHIVE_UNAVAILABLE)
   const { statusCode = 500, code = '' } = error as Partial<FastifyError>
   if (statusCode >= 500) return undefined
   if (statusCode === 413) return new HttpError(413, 'too_large', 'The body is too large')
@@ -46,7 +48,9 @@ function refusalFor(error: unknown): HttpError | undefined {
 /** Every failure has one shape. The cause of an unexpected one goes to the log alone. */
 export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const refusal = refusalFor(error)
-  if (refusal === undefined) request.log.error({ err: error }, 'An HTTP request failed')
+  if (refusal === undefined || isArchiveFault(error)) {
+    request.log.error({ err: error }, 'An HTTP request failed')
+  }
   const { status, reason, message, place } =
     refusal ?? new HttpError(500, 'internal_error', 'The venue could not answer')
   if (status === 401) reply.header('www-authenticate', 'Bearer')

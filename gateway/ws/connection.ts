@@ -1,4 +1,5 @@
 import { refuse } from '../../core/refusals.js'
+import { ARCHIVE_UNAVAILABLE, isArchiveFault } from '../../persistence/archive/fault.js'
 import { type Instant, SECOND } from '../../core/units.js'
 import { decodeClientFrame } from '../../proto/wire/frames.js'
 import type * as Wire from '../../proto/wire/generated/messages.js'
@@ -88,7 +89,11 @@ export class Connection implements Peer, OutputSource {
     const now = this.options.clock.now()
     this.heardAt = now
     for (const request of requests) {
-      this.handle(request, now)
+      try {
+        this.handle(request, now)
+      } catch (error) {
+        this.lacksHistory(error, request.ref)
+      }
       if (this.output.length > this.options.limits.maxUnsentBytes) this.cutOff()
       if (this.closed) return
     }
@@ -203,10 +208,23 @@ export class Connection implements Peer, OutputSource {
     for (const follower of this.session.followers) {
       if (!follower.isBehind) continue
       if (this.transport.unsentBytes + this.output.length > room) return
-      follower.replay(room)
+      try {
+        follower.replay(room)
+      } catch (error) {
+        return this.lacksHistory(error, 0)
+      }
       // What it still lacks may be in the open batch, which can be read after the next commit.
       this.outbox.touch()
     }
+  }
+
+  private lacksHistory(err: unknown, ref: number): void {
+    if (!isArchiveFault(err)) throw err
+    this.options.log.error(
+      { remote: this.remote, err },
+      'A WebSocket client needs archived history',
+    )
+    this.dismiss({ reason: 'bad_resume', message: ARCHIVE_UNAVAILABLE }, ref)
   }
 
   private cutOff(): void {

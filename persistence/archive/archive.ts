@@ -23,7 +23,11 @@ export class Archive {
 
   batch(number: number): Buffer | undefined {
     const holds = ({ first, last }: SegmentFile): boolean => first <= number && number <= last
-    if (this.opened === undefined || !holds(this.opened.file) || !existsSync(this.opened.file.path)) {
+    if (
+      this.opened === undefined ||
+      !holds(this.opened.file) ||
+      !existsSync(this.opened.file.path)
+    ) {
       const file = this.list().find(holds)
       this.opened = file && { file, segment: new Segment(file.path) }
     }

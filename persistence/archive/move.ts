@@ -51,7 +51,7 @@ async function remove(store: LmdbStore, first: number, records: readonly Buffer[
   for (let next = 0; next < records.length; await pause(PAUSE_MS)) {
     const start = next
     const end = Math.min(records.length, start + BATCHES_PER_REMOVAL)
-    for (let size = 0; next < end && size < BYTES_PER_REMOVAL; ) size += records[next++].length
+    for (let size = 0; next < end && size < BYTES_PER_REMOVAL;) size += records[next++].length
     store.removeBatches(first + start, first + next - 1)
   }
 }

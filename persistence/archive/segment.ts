@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib'
 import { ByteReader, ByteWriter } from '../format/bytes.js'
+import { archiveFault } from './fault.js'
 
 // A segment is its compressed blocks, their index, and a trailer. docs/storage.md has the layout.
 const MAGIC = Buffer.from('CZAR')
@@ -68,7 +69,7 @@ export class Segment {
 
   /** A negative offset counts from the end. */
   private read(offset: number, length: number): Buffer {
-    const file = openSync(this.path, 'r')
+    const file = this.open()
     try {
       const { size } = fstatSync(file)
       const start = offset < 0 ? size + offset : offset
@@ -81,12 +82,20 @@ export class Segment {
     }
   }
 
+  private open(): number {
+    try {
+      return openSync(this.path, 'r')
+    } catch (error) {
+      throw this.fault(`cannot be opened: ${(error as NodeJS.ErrnoException).code}`)
+    }
+  }
+
   private checked(bytes: Buffer, checksum: number): Buffer {
     if (crc32(bytes) !== checksum) throw this.fault('fails its checksum')
     return bytes
   }
 
   private fault(what: string): Error {
-    return new Error(`${this.path} ${what}.`)
+    return archiveFault(`${this.path} ${what}.`)
   }
 }

@@ -18,7 +18,10 @@ export class SnapshotFiles {
   /** Their batches, oldest first. */
   list(): number[] {
     const names = existsSync(this.folder) ? readdirSync(this.folder) : []
-    return names.filter((name) => NAME.test(name)).sort().map((name) => parseInt(name, 10))
+    return names
+      .filter((name) => NAME.test(name))
+      .sort()
+      .map((name) => parseInt(name, 10))
   }
 
   pathOf(batch: number): string {

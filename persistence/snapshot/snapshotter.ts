@@ -67,7 +67,11 @@ export class Snapshotter {
     const { directory, journal } = this.data
     const { lastAcknowledged: batch, bytesHandled: reached } = journal
     // A thread for each snapshot, so that its copy of the market is freed in between.
-    const worker = new WorkerQueue<number, Taken>(new URL('worker.js', import.meta.url), 1, directory)
+    const worker = new WorkerQueue<number, Taken>(
+      new URL('worker.js', import.meta.url),
+      1,
+      directory,
+    )
     this.dueAt = reached + this.everyBytes
     try {
       const { size, warnings } = await worker.run(batch)

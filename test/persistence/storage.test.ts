@@ -1,0 +1,139 @@
+import { readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs'
+import { crc32 } from 'node:zlib'
+import t from 'tap'
+import { archiveBatches } from '../../persistence/archive/move.js'
+import { Journal } from '../../persistence/journal.js'
+import { LmdbStore } from '../../persistence/lmdb-store.js'
+import { MemoryStore } from '../../persistence/memory-store.js'
+import { SnapshotFiles } from '../../persistence/snapshot/files.js'
+import { recoverLatest } from '../../persistence/snapshot/recover.js'
+import { stateDigest } from '../../persistence/snapshot/snapshot.js'
+import { Snapshotter } from '../../persistence/snapshot/snapshotter.js'
+import { verifyDirectory } from '../../persistence/verify.js'
+import { storedVenue } from '../support/stored-venue.js'
+
+function venueFor(t) {
+  const venue = storedVenue(t.testdir())
+  t.teardown(() => venue.store.close())
+  return venue
+}
+
+function restart({ directory, store }) {
+  const warnings = []
+  const recovered = recoverLatest(directory, store, { warn: (text) => warnings.push(text) })
+  return { ...recovered, warnings, digest: stateDigest(recovered.market) }
+}
+
+function flipByte(path, at) {
+  const bytes = readFileSync(path)
+  bytes[at] ^= 1
+  writeFileSync(path, bytes)
+}
+
+/** Copies a journal with some records changed, and makes the checksums fit again. */
+function rewrite(from, to, change) {
+  for (let number = 1, checksum = 0; number <= from.lastBatchNumber(); number++) {
+    const record = Buffer.from(from.batch(number))
+    change(record, number)
+    record.writeUInt32LE((checksum = crc32(record.subarray(8), checksum)), 4)
+    to.append(number, record, [])
+  }
+  return to
+}
+
+t.test('a damaged snapshot gives way to an older one, and then to a full replay', async (t) => {
+  const venue = venueFor(t)
+  venue.trade(3)
+  const older = await venue.snapshot()
+  venue.trade(3)
+  const newer = await venue.snapshot()
+  venue.trade()
+  const digest = stateDigest(venue.market)
+  const replayed = () => restart(venue).journal.bytesHandled
+  t.equal(replayed(), venue.store.batch(8).length, 'only the tail is replayed')
+  flipByte(newer, 40)
+  t.match(restart(venue), { digest, warnings: [/07\.snapshot is passed over.*checksum/] })
+  t.ok(replayed() < venue.journal.bytesHandled)
+  t.match(verifyDirectory(venue.directory, venue.store), { ok: false, batch: 7, fault: /checksum/ })
+  truncateSync(older, 5)
+  t.match(restart(venue), { digest, warnings: [/checksum/, /cut short/] })
+  t.equal(replayed(), venue.journal.bytesHandled)
+})
+
+t.test('a journal that ends before its snapshot is refused', async (t) => {
+  const venue = venueFor(t)
+  venue.trade(2)
+  await venue.snapshot()
+  venue.store.dropLast([])
+  t.throws(() => restart(venue), /ends at batch 2.*lost acknowledged/)
+  t.match(verifyDirectory(venue.directory, venue.store), { ok: false, batch: 3 })
+})
+
+t.test('a worker takes snapshots, no further than is acknowledged, and keeps three', async (t) => {
+  const venue = venueFor(t)
+  const log = { info() {}, warn: (fields, message) => t.fail(message, fields) }
+  const snapshotter = new Snapshotter(venue, log, 1)
+  const files = new SnapshotFiles(venue.directory)
+  for (let count = 0; count < 3; count++) await (venue.trade(), venue.snapshot())
+  venue.trade(2)
+  venue.streams.firstUnacknowledged = 6
+  await snapshotter.takeIfDue()
+  t.same(files.list(), [3, 4, 5])
+  t.equal(snapshotter.takeIfDue(), undefined, 'none is due until the journal has grown')
+  venue.streams.firstUnacknowledged = Infinity
+  snapshotter.start()
+  await snapshotter.close()
+  t.same(files.list(), [4, 5, 6], 'a clean stop takes one')
+  t.match(verifyDirectory(venue.directory, venue.store), { ok: true, batches: 6, snapshots: 3 })
+})
+
+t.test('a tail under other rules is refused', async (t) => {
+  const venue = venueFor(t)
+  const store = rewrite(venue.store, new MemoryStore(), (record) => record.writeInt32LE(0, 8))
+  t.throws(() => Journal.recover(store), /Batch 1 .* rules version 0.*stop it cleanly/)
+})
+
+t.test('verify names a snapshot or an event that a replay does not give', async (t) => {
+  const root = t.testdir({ first: {}, second: {} })
+  const venue = storedVenue(`${root}/first`)
+  venue.trade(3)
+  venue.market.view.lastTrade++
+  await venue.snapshot()
+  const fault = /04\.snapshot differs from a replay up to batch 4, in its market/
+  t.match(verifyDirectory(venue.directory, venue.store), { ok: false, batch: 4, fault })
+  const forged = rewrite(venue.store, new LmdbStore(`${root}/second`, 'os'), (record, number) => {
+    if (number === 3) record.write('a9', record.indexOf('a2', 16 + record.readInt32LE(16)))
+  })
+  t.match(verifyDirectory(`${root}/second`, forged), { batch: 3, fault: /from its entry 2\./ })
+  await Promise.all([venue.store.close(), forged.close()])
+})
+
+t.test('archived batches are still read, and a restart needs none of them', async (t) => {
+  const venue = venueFor(t)
+  const { directory, store } = venue
+  venue.streams.get('rights').keep('first')
+  venue.streams.get('rights').keep('second')
+  venue.trade(300)
+  t.same(await archiveBatches(directory, store), [], 'nothing leaves before there is a snapshot')
+  await venue.snapshot()
+  venue.trade()
+  const trades = venue.journal.trades.read(1, 301)
+  t.same(await archiveBatches(directory, store, 0), [], 'nor what is too recent')
+  const [segment] = await archiveBatches(directory, store)
+  t.match(segment, { first: 1, last: 300 })
+  t.equal(store.firstBatchNumber(), 301)
+  t.same(restart(venue).journal.trades.read(1, 301), trades)
+  t.match(verifyDirectory(directory, store), { ok: true, batches: 302, replayed: 302 })
+
+  renameSync(segment.path, `${directory}/away`)
+  const { journal, digest } = restart(venue)
+  t.equal(digest, stateDigest(venue.market))
+  t.equal(journal.streams.get('rights').kept, 'second')
+  t.throws(() => journal.trades.find(1), /Batch 2 is missing.*moved away, put it back/)
+  t.match(verifyDirectory(directory, store), { ok: false, batch: 1, fault: /put it back/ })
+  renameSync(`${directory}/away`, segment.path)
+  t.same(journal.trades.find(1), trades[0])
+  flipByte(segment.path, 9)
+  store.batch(300)
+  t.match(verifyDirectory(directory, store), { ok: false, fault: /segment fails its checksum/ })
+})
