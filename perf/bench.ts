@@ -9,6 +9,7 @@ import { RESULTS_VERSION, type Run } from './results/format.js'
 import { thisMachine } from './results/machine.js'
 import { writeResults } from './results/write.js'
 import { auction, memory, restingOrders } from './scaling/parts.js'
+import { restart } from './scaling/restart.js'
 import { gasDay } from './venue/gas-day.js'
 import { history } from './venue/history.js'
 import { halfPeak, ladder, roundTripDisk, roundTripOs } from './venue/latency.js'
@@ -43,6 +44,7 @@ const PARTS: Record<PartName, Part> = {
   resting: restingOrders,
   auction,
   memory,
+  restart,
 }
 
 const QUICK: Sizes = { repeats: 1, seconds: 0.1, commands: 10_000, largest: 10_000 }

@@ -14,6 +14,7 @@ export const PART_NAMES = [
   'resting',
   'auction',
   'memory',
+  'restart',
 ] as const
 
 export type PartName = (typeof PART_NAMES)[number]

@@ -8,7 +8,7 @@ import { readCommand, writeCommand } from './command-codec.js'
 import { readEvent, writeEvent } from './event-codec.js'
 
 // A batch is one record: a header, its commands and events in order, and then its streams.
-// docs/architecture.md has the layout.
+// docs/storage.md has the layout.
 export const FORMAT_VERSION = 1
 
 const FORMAT_AT = 0
