@@ -16,8 +16,8 @@ export class ClusterMachine extends Machine {
       const process = this.serving
       const length = 2 * LEASE_MS + world.random(LEASE_MS)
       if (process === undefined) return
-      if (world.strikes('primary paused', 300)) process.pause(length)
-      else if (world.strikes('primary cut off', 300)) process.cutOffUntil = world.time + length
+      if (world.strikes('primary paused', 200)) process.pause(length)
+      else if (world.strikes('primary cut off', 200)) process.cutOffUntil = world.time + length
     })
   }
 
@@ -37,7 +37,7 @@ export class ClusterMachine extends Machine {
     await persist(process, async () => {
       await standby.catchUp()
       this.maybeSnapshot(recovered)
-      if (!(await lease.acquire(world.strikes('takeover on command', 500)))) return undefined
+      if (!(await lease.acquire(world.strikes('takeover on command', 300)))) return undefined
       return standby.takeOver({ term: name, pause: () => process.sleep(50) })
     })
     if (!recovered.journal.isEmpty) world.count('failover')

@@ -74,7 +74,7 @@ export class Connection {
   }
 
   write(bytes) {
-    if (this.process.alive && this.world.strikes('crash while sending', 1000)) this.process.crash()
+    if (this.process.alive && this.world.strikes('crash while sending', 500)) this.process.crash()
     if (!this.process.alive) return
     this.down.write(bytes, (piece) => {
       this.client.receive(this, piece)

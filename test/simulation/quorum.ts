@@ -13,7 +13,7 @@ export class Quorum {
   constructor(world) {
     this.world = world
     world.every(100, () => {
-      if (world.strikes('quorum lost', 400)) this.#downUntil = world.time + world.random(3000)
+      if (world.strikes('quorum lost', 250)) this.#downUntil = world.time + world.random(3000)
     })
   }
 

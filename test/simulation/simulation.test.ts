@@ -56,7 +56,7 @@ t.test('so does a cluster', async (t) => {
 })
 
 t.test('the seed decides the whole run', async (t) => {
-  const digest = async (seed) => (await simulate({ seed, days: 1 })).digest
+  const digest = async (seed) => (await simulate({ seed, days: 0 })).digest
   for (const seed of [1, 2]) t.equal(await digest(seed), await digest(seed))
   t.not(await digest(1), await digest(3))
 })

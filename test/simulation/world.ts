@@ -23,6 +23,7 @@ export class World {
   counts = {}
   /** The latest task first. */
   #agenda = []
+  #countdowns = new Map()
   #state
 
   constructor(seed) {
@@ -49,9 +50,11 @@ export class World {
     return this.random(odds) === 0
   }
 
-  /** Whether this fault happens now. */
+  /** Whether this fault happens now: once in `odds` on average, and never rarer than half that. */
   strikes(fault, odds) {
-    if (this.calm || !this.oneIn(odds)) return false
+    const chancesLeft = this.#countdowns.get(fault) ?? this.random(odds)
+    this.#countdowns.set(fault, chancesLeft === 0 ? this.random(2 * odds) : chancesLeft - 1)
+    if (this.calm || chancesLeft > 0) return false
     this.count(fault)
     return true
   }
