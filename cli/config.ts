@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
 import { agents } from './config/agents.js'
 import { auctions } from './config/auctions.js'
+import { cluster, type ClusterSettings } from './config/cluster.js'
 import { families } from './config/families.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
@@ -33,6 +34,7 @@ export interface Config extends LoginList {
   readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
   readonly limits: ConnectionLimits
   readonly monitoring: MonitoringSettings
+  readonly cluster?: ClusterSettings | undefined
 }
 
 /** For a real market whose file does not set `messagesPerSecond`. */
@@ -59,6 +61,7 @@ const configFile = section({
     maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
   }),
   monitoring,
+  cluster,
   agents,
   logins,
   revokedCertificates: fingerprints,

@@ -8,6 +8,9 @@ import { recoverLatest } from '../persistence/snapshot/recover.js'
 import { InputError } from '../proto/input-error.js'
 import { ensureJournal, prepareDirectory } from './prepare-directory.js'
 
+/** Lets a node of a cluster bring its store into line with the others. */
+export type BeforeRecovery = (store: LmdbStore) => Promise<void>
+
 export interface DataDirectory {
   readonly directory: string
   readonly journal: Journal
@@ -24,10 +27,22 @@ function checkKind(directory: string, holdsSandbox: boolean, sandbox: boolean): 
   throw new InputError(`${directory} holds ${held} for life, and cannot be opened as ${asked}.`)
 }
 
+export function knownPeople({ view }: Market): string[] {
+  return [...view.agents.values()].flatMap((agent) => peopleOf(view, agent))
+}
+
 /** Claims the directory, making it if need be, and recovers its market. */
 export async function openDataDirectory(
   directory: string,
-  { durability, sandbox }: { readonly durability: Durability; readonly sandbox: boolean },
+  {
+    durability,
+    sandbox,
+    beforeRecovery,
+  }: {
+    readonly durability: Durability
+    readonly sandbox: boolean
+    readonly beforeRecovery?: BeforeRecovery
+  },
 ): Promise<DataDirectory> {
   await prepareDirectory(directory)
   const lock = await lockDirectory(directory)
@@ -42,14 +57,14 @@ export async function openDataDirectory(
     await lock.release()
   }
   try {
+    await beforeRecovery?.(store)
     const warnings: string[] = []
     const { journal, market } = recoverLatest(directory, store, {
       warn: (text) => warnings.push(text),
     })
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
     const people = new People(directory)
-    const agents = [...market.view.agents.values()]
-    await people.keepOnly(agents.flatMap((agent) => peopleOf(market.view, agent)))
+    await people.keepOnly(knownPeople(market))
     return { directory, journal, market, people, warnings, close }
   } catch (error) {
     await close()

@@ -1,7 +1,9 @@
+import type { Logger } from 'pino'
 import { urlHost } from '../gateway/front-door/sites.js'
 import { createLog } from '../gateway/metrics/log.js'
 import { formatMadridTime } from '../proto/madrid-time.js'
 import { Bots } from './serve/bots.js'
+import type { ClusterNode } from './serve/cluster/node.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
 import { stopRequested } from './serve/signals.js'
 import { type RunningVenue, startVenue } from './serve/venue.js'
@@ -9,6 +11,7 @@ import { type RunningVenue, startVenue } from './serve/venue.js'
 function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
   return [
     `Cierzo is running ${plan.settings.sandbox ? 'a sandbox' : 'a real market'}.`,
+    ...(plan.cluster ? [`  Role         primary, as node ${plan.cluster.node}`] : []),
     `  FIX 4.4      ${plan.host}:${ports.fixPort}, TargetCompID ${plan.compId}`,
     `  WebSocket    ${plan.tls ? 'wss' : 'ws'}://${urlHost(plan.host)}:${ports.wsPort}`,
     `  HTTP         ${plan.tls ? 'https' : 'http'}://${urlHost(plan.host)}:${ports.httpPort}`,
@@ -22,11 +25,38 @@ export async function serve(options: ServeOptions): Promise<void> {
   const plan = planVenue(options)
   const log = createLog(plan.monitoring.logLevel)
   const stopping = stopRequested()
-  const venue = await startVenue(plan, log)
+  const { cluster } = plan
+  if (cluster === undefined) return trade(options, plan, log, stopping)
+  // One machine has no need of the NATS client.
+  const { standBy } = await import('./serve/cluster/stand-by.js')
+  const node = await standBy(plan, cluster, log, {
+    stopping,
+    onReady: (ports) =>
+      console.log(
+        options.json
+          ? JSON.stringify({ event: 'ready', role: 'standby', node: cluster.node, ...ports })
+          : `Cierzo is a standby, as node ${cluster.node}, with HTTP on port ${ports.httpPort}.`,
+      ),
+  })
+  if (node === undefined) return log.info('Stopped cleanly')
+  await trade(options, plan, log, stopping, node).finally(() => node.close())
+}
+
+async function trade(
+  options: ServeOptions,
+  plan: VenuePlan,
+  log: Logger,
+  stopping: Promise<void>,
+  node?: ClusterNode,
+): Promise<void> {
+  const venue = await startVenue(plan, log, undefined, node)
+  const role = node && { role: 'primary', node: node.settings.node }
   const bots = options.bots ? new Bots(venue.engine.sequencer) : undefined
   bots?.start()
   console.log(
-    options.json ? JSON.stringify({ event: 'ready', ...venue.ports }) : describe(plan, venue),
+    options.json
+      ? JSON.stringify({ event: 'ready', ...role, ...venue.ports })
+      : describe(plan, venue),
   )
   await stopping
   bots?.stop()

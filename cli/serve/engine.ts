@@ -6,20 +6,26 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Logger } from 'pino'
 import { seedIdHash } from '../../core/members/packed-id.js'
 import { Sequencer } from '../../core/sequencer.js'
-import type { Instant } from '../../core/units.js'
+import { type Instant, SECOND } from '../../core/units.js'
 import { Meter } from '../../gateway/metrics/meter.js'
 import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import type { People } from '../../persistence/people.js'
 import { Snapshotter } from '../../persistence/snapshot/snapshotter.js'
-import { type DataDirectory, openDataDirectory } from '../data-directory.js'
+import { ReplicationError } from '../../persistence/replication/log.js'
+import { type BeforeRecovery, type DataDirectory, openDataDirectory } from '../data-directory.js'
 import { VenueClock } from './clock.js'
+import { beginReview } from './cluster/review.js'
 import type { VenuePlan } from './plan.js'
 
 const TIMER_POLL_MS = 20
 
-async function openData({ directory, durability, settings }: VenuePlan): Promise<DataDirectory> {
-  const mode = { durability, sandbox: settings.sandbox }
+export async function openData(
+  { directory, durability, settings }: VenuePlan,
+  beforeRecovery?: BeforeRecovery,
+): Promise<DataDirectory> {
+  seedIdHash(randomInt(2 ** 32))
+  const mode = { durability, sandbox: settings.sandbox, beforeRecovery }
   if (directory !== undefined) return openDataDirectory(directory, mode)
   const scratch = mkdtempSync(join(tmpdir(), 'cierzo-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
@@ -42,9 +48,9 @@ export class Engine {
   private readonly snapshotter: Snapshotter
   private timer: NodeJS.Timeout | undefined
 
-  static async open(plan: VenuePlan, log: Logger): Promise<Engine> {
-    seedIdHash(randomInt(2 ** 32))
-    return new Engine(plan, await openData(plan), log)
+  /** `data` is the directory that a standby already has open. */
+  static async open(plan: VenuePlan, log: Logger, data?: DataDirectory): Promise<Engine> {
+    return new Engine(plan, data ?? (await openData(plan)), log)
   }
 
   private constructor(
@@ -57,7 +63,8 @@ export class Engine {
     this.people = data.people
     this.clock = new VenueClock(plan.speed)
     const onFailure = (error: unknown): void => {
-      log.fatal({ err: error }, 'A batch could not be stored. None of it was acknowledged')
+      if (error instanceof ReplicationError) log.fatal(`${error.message} This node stops`)
+      else log.fatal({ err: error }, 'A batch could not be stored. None of it was acknowledged')
       process.exit(1)
     }
     const { clock } = this
@@ -80,7 +87,7 @@ export class Engine {
   }
 
   /** Brings the market up to the present. Gateways join first, so that they miss no report. */
-  start(): void {
+  start(reviewSeconds = 0): void {
     const { plan, sequencer } = this
     const isNew = this.journal.isEmpty
     if (plan.settings.sandbox) {
@@ -88,6 +95,7 @@ export class Engine {
     }
     if (isNew) this.configure()
     else sequencer.submitBeforeTimers({ type: 'restart', at: sequencer.now() })
+    if (reviewSeconds > 0) beginReview(sequencer, sequencer.now() + reviewSeconds * SECOND)
     // What was missed happens under the settings that were in force at the time.
     sequencer.tick()
     if (!isSameData(sequencer.market.view.configured, plan.settings)) this.configure()

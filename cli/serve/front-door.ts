@@ -42,11 +42,11 @@ function checkCurrent(pem: string): void {
 export function openFrontDoor(
   plan: VenuePlan,
   logins: LoginDirectory,
-  sequencer: Sequencer,
+  sequencer: Sequencer | undefined,
   log: Logger,
 ): FrontDoor {
   const admitStandIn = (agent: string): void => {
-    if (sequencer.market.agents.has(agent)) return
+    if (sequencer === undefined || sequencer.market.agents.has(agent)) return
     sequencer.submit({ type: 'agent', agent, portfolios: [], liquidityProvider: true, group: '' })
   }
   return new FrontDoor({

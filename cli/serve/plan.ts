@@ -5,6 +5,7 @@ import type { Durability } from '../../persistence/lmdb-store.js'
 import { InputError } from '../../proto/input-error.js'
 import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.js'
+import { type ClusterPlan, readClusterSecrets } from './cluster/secrets.js'
 import { checkExposure, checkLogins } from './exposure.js'
 import { readTls } from './front-door.js'
 
@@ -31,6 +32,7 @@ export interface VenuePlan extends Config {
   readonly startAt: Instant | undefined
   readonly speed: number
   readonly tlsMaterial: TlsMaterial | undefined
+  readonly cluster?: ClusterPlan | undefined
 }
 
 const SANDBOX_FLAGS = ['at', 'speed', 'bots'] as const
@@ -54,6 +56,9 @@ export function planVenue(options: ServeOptions): VenuePlan {
   const config = loadConfig(options.config)
   checkExposure(config, sandbox)
   if (!sandbox) checkLogins(config)
+  if (config.cluster && options.durability !== 'disk') {
+    throw new InputError('A cluster needs --durability disk, since NATS does not sync its writes.')
+  }
   const messagesPerSecond =
     config.limits.messagesPerSecond ?? (sandbox ? 0 : DEFAULT_MESSAGES_PER_SECOND)
   return {
@@ -69,6 +74,7 @@ export function planVenue(options: ServeOptions): VenuePlan {
     durability: options.durability,
     startAt: options.at === undefined ? undefined : parseMadridTime(options.at),
     speed: options.speed ?? 1,
+    cluster: config.cluster && readClusterSecrets(config.cluster, dirname(options.config ?? '.')),
     tlsMaterial: config.tls && readTls(config.tls, dirname(options.config ?? '.')),
   }
 }

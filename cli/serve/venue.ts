@@ -3,6 +3,7 @@ import type { ConnectionSummary } from '../../gateway/access.js'
 import { mountApi } from '../../gateway/api/mount.js'
 import { Operations } from '../../gateway/api/operations.js'
 import type { VenueServices } from '../../gateway/api/routes/venue.js'
+import { refuseWhileCongested } from '../../gateway/cluster.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
 import { listenFix } from '../../gateway/fix/server.js'
@@ -14,6 +15,7 @@ import { Monitor } from '../../gateway/metrics/monitor.js'
 import { addMonitoringRoutes } from '../../gateway/metrics/routes.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
 import { listenWs } from '../../gateway/ws/server.js'
+import type { ClusterNode } from './cluster/node.js'
 import { Engine } from './engine.js'
 import { openFrontDoor } from './front-door.js'
 import type { VenuePlan } from './plan.js'
@@ -51,8 +53,9 @@ export async function startVenue(
   plan: VenuePlan,
   log: Logger,
   listed: LoginDirectory = new ListedLogins(plan),
+  cluster?: ClusterNode,
 ): Promise<RunningVenue> {
-  const engine = await Engine.open(plan, log)
+  const engine = await Engine.open(plan, log, cluster?.data)
   const { sequencer, meter } = engine
   const feed = new Feed(sequencer)
   const operations = new Operations(sequencer)
@@ -99,7 +102,7 @@ export async function startVenue(
     await engine.close()
   }
   try {
-    engine.start()
+    engine.start(cluster?.isTakeover ? cluster.settings.reviewSeconds : 0)
     await engine.durable()
     monitor.start()
     const { host, ports, limits, behindTlsProxy } = plan
@@ -124,10 +127,13 @@ export async function startVenue(
       now: () => sequencer.now(),
       advanceTo: (time) => engine.advanceTo(time),
       connections,
+      cluster,
     }
     const { history } = engine
     const http = await listenHttp({ ...api, host, port: ports.http }, (app) => {
+      if (cluster) refuseWhileCongested(app, sequencer)
       addMonitoringRoutes(app, {
+        cluster,
         monitor,
         door,
         sandbox: plan.settings.sandbox,

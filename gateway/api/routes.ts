@@ -14,6 +14,7 @@ import { MARKET_MAKER_ROUTES } from './routes/market-makers.js'
 import { AUCTION_ROUTES } from './routes/auctions.js'
 import { MESSAGE_ROUTES } from './routes/messages.js'
 import { PRICE_ROUTES } from './routes/prices.js'
+import { CLUSTER_ROUTES } from './routes/cluster.js'
 import { VENUE_ROUTES } from './routes/venue.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
@@ -41,6 +42,7 @@ export const ROUTES: readonly Route[] = [
   ...MEMBER_ROUTES,
   ...MESSAGE_ROUTES,
   ...VENUE_ROUTES,
+  ...CLUSTER_ROUTES,
   ...LATENCY_ROUTES,
   ...FAMILY_ROUTES,
   ...HOLDING_ROUTES,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { addClusterMetrics, type ClusterControl, NO_QUORUM } from '../cluster.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { callerOf } from '../http/caller.js'
 import type { Monitor } from './monitor.js'
@@ -13,11 +14,17 @@ export interface MonitoringRouteOptions {
   readonly door: FrontDoor
   readonly sandbox: boolean
   readonly scrapeTokenSha256: string | undefined
+  readonly cluster?: ClusterControl | undefined
   isStopping(): boolean
 }
 
 /** Counts of orders would show an agent what is happening in a closed call. */
-function checkScraper(request: FastifyRequest, options: MonitoringRouteOptions): void {
+export function checkScraper(
+  request: FastifyRequest,
+  options: Pick<MonitoringRouteOptions, 'door' | 'sandbox'> & {
+    readonly scrapeTokenSha256?: string | undefined
+  },
+): void {
   if (options.sandbox) return
   const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
   const digest = token && createHash('sha256').update(token).digest('hex')
@@ -28,6 +35,7 @@ function checkScraper(request: FastifyRequest, options: MonitoringRouteOptions):
 async function whyNotReady(options: MonitoringRouteOptions): Promise<string | undefined> {
   const { meter, dataDirectory } = options.monitor.options
   if (options.isStopping()) return 'The venue is stopping'
+  if (options.cluster?.status().quorum === false) return NO_QUORUM
   if (meter.commitAgeMs > STUCK_COMMIT_MS) return 'The journal is not answering'
   if ((await freeDiskBytes(dataDirectory)) < MIN_FREE_BYTES) return 'The disk is nearly full'
   return undefined
@@ -36,12 +44,15 @@ async function whyNotReady(options: MonitoringRouteOptions): Promise<string | un
 /** None of these waits for the journal, so they can tell of a disk that is stuck. */
 export function addMonitoringRoutes(app: FastifyInstance, options: MonitoringRouteOptions): void {
   const registry = createRegistry(options.monitor)
+  const { cluster } = options
+  if (cluster !== undefined) addClusterMetrics(registry, cluster)
   app.get('/healthz', () => ({ status: 'alive' }))
   app.get('/readyz', async (_request, reply) => {
     const message = await whyNotReady(options)
+    const role = cluster?.status().role
     return message === undefined
-      ? { status: 'ready' }
-      : reply.code(503).send({ status: 'not_ready', message })
+      ? { status: 'ready', role }
+      : reply.code(503).send({ status: 'not_ready', role, message })
   })
   app.get('/metrics', async (request, reply) => {
     checkScraper(request, options)

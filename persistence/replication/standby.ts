@@ -24,6 +24,11 @@ export class Standby {
     private position: number,
   ) {}
 
+  /** Whether any primary has written to the log before. */
+  get hasFollowed(): boolean {
+    return this.position > 0
+  }
+
   /** It hears each batch's events, and is sealed and released once the batch is stored. */
   join(participant: Participant): void {
     this.participants.push(participant)

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { CALENDAR_NAMES } from '../../../core/calendar/calendars.js'
 import type { Instant } from '../../../core/units.js'
 import type { ConnectionSummary } from '../../access.js'
+import type { ClusterControl } from '../../cluster.js'
 import { route } from '../route.js'
 import { day, time } from '../values.js'
 
@@ -9,6 +10,7 @@ export interface VenueServices {
   readonly compId: string
   readonly fixPort: number
   readonly wsPort: number
+  readonly cluster?: ClusterControl | undefined
   now(): Instant
   /** For a sandbox only. */
   advanceTo(time: Instant): void

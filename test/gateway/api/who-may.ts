@@ -15,6 +15,8 @@ export const WHO_MAY = {
   'POST /v1/messages': 'O',
   'GET /v1/latency': 'Oo',
   'GET /v1/connections': 'Oo',
+  'GET /v1/cluster': 'Oo',
+  'POST /v1/cluster/promote': 'O',
   'GET /v1/history/audit': 'Oo',
   'GET /v1/orders': 'OAoa',
   'GET /v1/positions': 'OAoa',
