@@ -38,8 +38,8 @@ async function missingAfterRuns(first, wanted) {
 
 /** The error of the first seed that fails. */
 async function firstFailure(first, bug) {
-  for (let seed = first; seed < first + 20; seed += 2) {
-    const error = await simulate({ seed, days: 7, bug }).then(
+  for (let seed = first; seed < first + 40; seed += 2) {
+    const error = await simulate({ seed, days: 3, bug }).then(
       () => undefined,
       (error) => error,
     )
@@ -64,7 +64,7 @@ t.test('the seed decides the whole run', async (t) => {
 t.test('an acknowledgement before the commit is caught, with its seed', async (t) => {
   const { cause, message } = await firstFailure(1, EARLY_ACKNOWLEDGEMENT)
   t.match(cause.check, /^(every acknowledged order survives|sequence numbers hold)$/)
-  t.match(message, /^Seed (\d+) failed\..*\nRun it again: make simulate ARGS="--seed \1 --days 7"$/)
+  t.match(message, /^Seed (\d+) failed\..*\nRun it again: make simulate ARGS="--seed \1 --days 3"$/)
 })
 
 t.test('a field missing from the snapshot is caught', async (t) => {
