@@ -9,7 +9,7 @@ import { InputError } from '../proto/input-error.js'
 import { ensureJournal, prepareDirectory } from './prepare-directory.js'
 
 /** Lets a node of a cluster bring its store into line with the others. */
-export type BeforeRecovery = (store: LmdbStore) => Promise<void>
+export type BeforeRecovery = (store: LmdbStore, directory: string) => Promise<void>
 
 export interface DataDirectory {
   readonly directory: string
@@ -57,7 +57,7 @@ export async function openDataDirectory(
     await lock.release()
   }
   try {
-    await beforeRecovery?.(store)
+    await beforeRecovery?.(store, directory)
     const warnings: string[] = []
     const { journal, market } = recoverLatest(directory, store, {
       warn: (text) => warnings.push(text),

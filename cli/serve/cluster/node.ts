@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import { SECOND } from '../../../core/units.js'
@@ -8,6 +9,7 @@ import { ReplicationError } from '../../../persistence/replication/log.js'
 import { connectNats, type Shared } from '../../../persistence/replication/nats.js'
 import { rejoin } from '../../../persistence/replication/rejoin.js'
 import { Standby } from '../../../persistence/replication/standby.js'
+import { SnapshotFiles } from '../../../persistence/snapshot/files.js'
 import { type DataDirectory, knownPeople } from '../../data-directory.js'
 import { openData } from '../engine.js'
 import type { VenuePlan } from '../plan.js'
@@ -42,9 +44,11 @@ export class ClusterNode implements ClusterControl {
     const shared = await persist(() => connectNats(settings), log, stop)
     try {
       let position = 0
-      const data = await openData(plan, async (store) => {
+      const data = await openData(plan, async (store, directory) => {
         const beforeDrop = (batch: number): void => {
           log.warn({ batch }, 'Dropping a batch that the cluster never acknowledged')
+          const snapshots = new SnapshotFiles(directory)
+          for (const each of snapshots.list()) if (each >= batch) rmSync(snapshots.pathOf(each))
         }
         position = await persist(() => rejoin(store, shared.log, beforeDrop), log, stop)
       })
