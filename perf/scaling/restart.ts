@@ -12,8 +12,10 @@ import { BenchError } from '../bench-error.js'
 import { median } from '../measurement.js'
 import type { Part } from '../part.js'
 import { type Figure, judge } from '../results/format.js'
-import { LOT, MARKET_TIME, MIDDLE, PRODUCT } from '../workloads/workload.js'
+import { LOT, MARKET_TIME, MIDDLE } from '../workloads/workload.js'
 
+/** It is listed throughout the longer history. */
+const PRODUCT = 'GMES 2704'
 const DAYS = [2, 20]
 const ORDERS_PER_BATCH = 50
 const RESTING = 1000
@@ -61,7 +63,7 @@ async function writeHistory(directory: string, days: number, orders: number): Pr
   await store.close()
 }
 
-/** In nanoseconds. */
+/** In milliseconds. */
 async function timeRestart(directory: string): Promise<number> {
   const start = performance.now()
   const store = new LmdbStore(directory, 'os')
@@ -72,7 +74,7 @@ async function timeRestart(directory: string): Promise<number> {
   })
   const elapsed = performance.now() - start
   await store.close()
-  return elapsed * 1e6
+  return elapsed
 }
 
 export const restart: Part = async ({ data, commands, repeats }) => {
@@ -92,7 +94,7 @@ export const restart: Part = async ({ data, commands, repeats }) => {
   // The first turn warms up.
   const medians = times.map((taken) => median(taken.slice(1)))
   const figures = DAYS.map((days, at): Figure => {
-    return { name: `after ${days} days`, value: medians[at], unit: 'ns', better: 'lower' }
+    return { name: `after ${days} days`, value: medians[at], unit: 'ms', better: 'lower' }
   })
   return {
     title: 'Recovery, by the length of the history',

@@ -15,6 +15,25 @@ const AT = '2027-03-24 07:00'
 const END = parseMadridTime('2027-03-27 12:00')
 const families = STANDARD_FAMILIES.filter(({ name }) => ['DA_AVB', 'GMES', 'WD_TVB'].includes(name))
 
+/** What the random traders never send. `RESTORE=1` tries every operation in its own tests. */
+function otherCommand(traders, { agent, product = '', price = 30_000 }) {
+  const request = { agent, login: `${agent}-0`, requestId: `request-${++traders.ids}` }
+  const [buy, sell] = [price - 20, price + 20].map((at) => ({ price: at, quantity: 20 }))
+  const entries = [{ entryId: 'e', product, buy, sell }]
+  const by = { login: 'operator', role: 'operator', agents: [] }
+  const operation = (name, input) => ({ type: 'operation', name, input, by })
+  return traders.pick([
+    { type: 'quote', ...request, portfolio: '', confirmed: true, entries },
+    { type: 'protection', ...request, quantity: 40, windowMs: 5000 },
+    { type: 'massCancel', ...request, products: [], portfolio: '', quotesOnly: true },
+    { type: 'killSwitch', ...request, on: traders.oneIn(4) },
+    { type: 'guard', login: request.login, agents: [agent] },
+    { type: 'disconnect', login: request.login },
+    operation('setWarning', { agent, family: 'GMES', maxQuantity: 100 }),
+    operation('setPriceLimits', { rows: [{ product, min: 10, max: 9_999_990 }] }),
+  ])
+}
+
 /** Runs a venue that never stops, and gives its snapshots with the digests that they must have. */
 function run(seed) {
   const settings = { ...DEFAULT_SETTINGS, sandbox: seed % 2 === 0, families }
@@ -26,6 +45,7 @@ function run(seed) {
     venue.clock.time = time
     venue.sequencer.submit(command)
     naive.apply(command, time)
+    if (traders.oneIn(10)) venue.sequencer.submit(otherCommand(traders, command))
     venue.flush()
     if (!traders.oneIn(25)) return
     taken.push({

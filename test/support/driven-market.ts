@@ -1,10 +1,11 @@
 import { Market } from '../../core/market.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
 import { marketDayAt } from '../../proto/madrid-time.js'
+import { TwinnedMarket } from './restored-twin.js'
 
 /** The core alone, a sandbox unless told otherwise, given each `day` command as its clock moves. */
 export function drivenMarket(start, settings, listener) {
-  const market = new Market()
+  const market = process.env.RESTORE ? new TwinnedMarket() : new Market()
   market.listen(listener)
   const configured = { ...DEFAULT_SETTINGS, sandbox: true, ...settings }
   const today = marketDayAt(start)
