@@ -1,10 +1,14 @@
 CIERZO := node dist/cli/main.js
 
-.PHONY: run test test-system test-crashes simulate bench build build-tests lint format clean
+.PHONY: run cluster test test-system test-crashes simulate bench build build-tests lint format clean
 
 ## Start a fresh sandbox market with simulated traders.
 run: build
 	@exec $(CIERZO) demo $(ARGS)
+
+## Start the Emergency System on loopback: see docs/emergency-system.md. Needs nats-server.
+cluster: build
+	@exec node dist/perf/cluster/main.js
 
 ## Lint, types and tests. Needs only Node and make.
 test: lint build-tests

@@ -28,6 +28,18 @@ export async function serve(options: ServeOptions): Promise<void> {
   const { cluster } = plan
   if (cluster === undefined) return trade(options, plan, log, stopping)
   // One machine has no need of the NATS client.
+  if (options.follower) {
+    const { follow } = await import('./follow/run.js')
+    return follow(plan, cluster, log, {
+      stopping,
+      onReady: (ports) =>
+        console.log(
+          options.json
+            ? JSON.stringify({ event: 'ready', role: 'follower', node: cluster.node, ...ports })
+            : `Cierzo is a follower, as node ${cluster.node}, with WebSocket on port ${ports.wsPort} and HTTP on ${ports.httpPort}.`,
+        ),
+    })
+  }
   const { standBy } = await import('./serve/cluster/stand-by.js')
   const node = await standBy(plan, cluster, log, {
     stopping,

@@ -6,7 +6,7 @@ import { HttpError } from './http/errors.js'
 export const NO_QUORUM = 'The cluster has no quorum, so nothing is acknowledged'
 
 export interface ClusterStatus {
-  readonly role: 'primary' | 'standby'
+  readonly role: 'primary' | 'standby' | 'follower'
   readonly node: string
   /** The node that held the lease when this one last looked. */
   readonly primary: string | undefined

@@ -13,6 +13,7 @@ import { restart } from './scaling/restart.js'
 import { gasDay } from './venue/gas-day.js'
 import { history } from './venue/history.js'
 import { halfPeak, ladder, roundTripDisk, roundTripOs } from './venue/latency.js'
+import { replication } from './venue/replication.js'
 import { fixThroughput, webSocketThroughput } from './venue/throughput.js'
 import { exchangeCore, exchangeCoreSpot } from './workloads/exchange-core.js'
 import { liquibook } from './workloads/liquibook.js'
@@ -41,6 +42,7 @@ const PARTS: Record<PartName, Part> = {
   ladder,
   history,
   'gas-day': gasDay,
+  replication,
   resting: restingOrders,
   auction,
   memory,

@@ -11,6 +11,7 @@ export const PART_NAMES = [
   'ladder',
   'history',
   'gas-day',
+  'replication',
   'resting',
   'auction',
   'memory',

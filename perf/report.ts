@@ -15,7 +15,8 @@ export function formatMachine({ cores, processor, system, node, loadAverage }: M
   return `${cores} x ${processor}, ${system}, Node ${node}${load}`
 }
 
-export function formatRow({ title, note, measurements, checks }: Row): string {
+export function formatRow({ title, note, measurements, checks, skipped }: Row): string {
+  if (skipped !== undefined) return `${title}\nSkipped. ${skipped}\n`
   const lines = measurements.flatMap(tableLines)
   const table = lines.length > 0 ? formatTable(COLUMNS, lines) : ''
   const figures = measurements.flatMap(({ name, figures = [] }) =>

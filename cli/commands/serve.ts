@@ -34,6 +34,7 @@ export function addServeCommands(program: Command): void {
         .choices(['disk', 'os'])
         .default('disk'),
     )
+    .option('--follower', 'serve readers from a copy of a cluster, and never take over')
     .option('--at <time>', 'sandbox: start the market clock at this Madrid time')
     .option('--speed <n>', 'sandbox: run the market clock this many times faster', speed)
     .option('--bots', 'sandbox: add simulated traders')

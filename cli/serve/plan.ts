@@ -20,6 +20,7 @@ export interface ServeOptions {
   readonly at?: string
   readonly speed?: number
   readonly bots?: boolean
+  readonly follower?: boolean
   readonly json?: boolean
 }
 
@@ -59,6 +60,10 @@ export function planVenue(options: ServeOptions): VenuePlan {
   if (config.cluster && options.durability !== 'disk') {
     throw new InputError('A cluster needs --durability disk, since NATS does not sync its writes.')
   }
+  if (options.follower && config.cluster === undefined) {
+    throw new InputError('--follower needs a cluster section in the configuration.')
+  }
+  if (options.follower && options.bots) throw new InputError('A follower cannot run --bots.')
   const messagesPerSecond =
     config.limits.messagesPerSecond ?? (sandbox ? 0 : DEFAULT_MESSAGES_PER_SECOND)
   return {

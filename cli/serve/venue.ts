@@ -27,7 +27,7 @@ export interface RunningVenue {
   stop(): Promise<void>
 }
 
-function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
+export function explainListenError(error: unknown, { ports }: VenuePlan): unknown {
   const { code, port } = error as NodeJS.ErrnoException & { port?: number }
   if (code !== 'EADDRINUSE') return error
   const name = Object.entries(ports).find(([, number]) => number === port)?.[0] ?? 'fix'

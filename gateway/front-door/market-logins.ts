@@ -57,8 +57,11 @@ export class MarketLogins implements LoginDirectory {
   changing<Output>(login: string, perform: () => Output): Output {
     const before = JSON.stringify(this.find(login))
     const output = perform()
-    if (JSON.stringify(this.find(login)) === before) return output
-    for (const listener of this.listeners) listener(login)
+    if (JSON.stringify(this.find(login)) !== before) this.announceChange(login)
     return output
+  }
+
+  announceChange(login: string): void {
+    for (const listener of this.listeners) listener(login)
   }
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { addClusterMetrics, type ClusterControl, NO_QUORUM } from '../cluster.js'
+import type { Following } from '../following.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { callerOf } from '../http/caller.js'
 import type { Monitor } from './monitor.js'
@@ -15,6 +16,7 @@ export interface MonitoringRouteOptions {
   readonly sandbox: boolean
   readonly scrapeTokenSha256: string | undefined
   readonly cluster?: ClusterControl | undefined
+  readonly following?: Following
   isStopping(): boolean
 }
 
@@ -35,7 +37,9 @@ export function checkScraper(
 async function whyNotReady(options: MonitoringRouteOptions): Promise<string | undefined> {
   const { meter, dataDirectory } = options.monitor.options
   if (options.isStopping()) return 'The venue is stopping'
-  if (options.cluster?.status().quorum === false) return NO_QUORUM
+  const lacksQuorum = options.cluster?.status().quorum === false ? NO_QUORUM : undefined
+  const fault = options.following ? options.following.staleness() : lacksQuorum
+  if (fault !== undefined) return fault
   if (meter.commitAgeMs > STUCK_COMMIT_MS) return 'The journal is not answering'
   if ((await freeDiskBytes(dataDirectory)) < MIN_FREE_BYTES) return 'The disk is nearly full'
   return undefined

@@ -67,7 +67,13 @@ export class WsGateway implements Participant {
   /** Sends heartbeats and applies timeouts. Call it several times a second. */
   tick(): void {
     const now = this.options.clock.now()
-    for (const connection of this.connections) connection.tick(now)
+    const message = this.options.following?.staleness()
+    for (const connection of this.connections) {
+      // A book that has stopped moving must not pass for a quiet market.
+      if (message !== undefined && connection.session)
+        connection.dismiss({ reason: 'stale', message })
+      else connection.tick(now)
+    }
   }
 
   /** Logs everyone out. Resolves once that is durable and written. */

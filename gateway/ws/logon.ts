@@ -19,6 +19,7 @@ export interface Farewell {
     | 'silent'
     | 'throttled'
     | 'stopping'
+    | 'stale'
   readonly message: string
 }
 
@@ -31,13 +32,16 @@ export function checkLogon(logon: Wire.Logon, options: WsOptions): Access | Fare
       message: `Heartbeats are at most ${MAX_HEARTBEAT_SECONDS} s apart.`,
     }
   }
+  const staleness = options.following?.staleness()
+  if (staleness !== undefined) return { reason: 'stale', message: staleness }
   const access = login === '' ? PUBLIC : options.authenticate(login, token)
   if (access === undefined) {
     return { reason: 'not_authorised', message: 'The login or its token is wrong or has expired.' }
   }
   // Whatever else other roles may do for an agent, they neither see nor enter its orders.
   const agents = access.role === 'agent' ? access.agents : []
-  const readOnly = access.readOnly || logon.readOnly || agents.length === 0
+  const readOnly =
+    access.readOnly || logon.readOnly || agents.length === 0 || options.following !== undefined
   const granted = { ...access, agents, readOnly }
   return checkResume(logon.resume, granted, options) ?? granted
 }
@@ -45,7 +49,7 @@ export function checkLogon(logon: Wire.Logon, options: WsOptions): Access | Fare
 function checkResume(
   resume: readonly Wire.StreamPosition[],
   { agents }: Access,
-  { agentStreams }: WsOptions,
+  { agentStreams, following }: WsOptions,
 ): Farewell | undefined {
   for (const { agent, sequence } of resume) {
     if (!agents.includes(agent)) {
@@ -53,7 +57,9 @@ function checkResume(
     }
     const { position } = agentStreams.of(agent).events
     if (sequence > position) {
-      return { reason: 'bad_resume', message: `The stream of ${agent} ends at ${position}.` }
+      // The client may have heard from the primary what has yet to reach a follower.
+      const reason = following === undefined ? 'bad_resume' : 'stale'
+      return { reason, message: `The stream of ${agent} ends at ${position}.` }
     }
   }
   return undefined

@@ -4,6 +4,7 @@ import type { Instant } from '../../core/units.js'
 import type { AgentStreams } from '../../persistence/agent-streams.js'
 import type { Access } from '../access.js'
 import type { Feed } from '../feed/feed.js'
+import type { Following } from '../following.js'
 import type { GatewayMeter } from '../metrics/meter.js'
 
 export interface WsLimits {
@@ -23,6 +24,8 @@ export interface WsOptions {
   readonly limits: WsLimits
   readonly log: Logger
   readonly meter?: GatewayMeter
+  /** Given on a follower, where every connection is read-only. */
+  readonly following?: Following
   /** Gives nothing to refuse the client. */
   readonly authenticate: (login: string, token: string) => Access | undefined
 }

@@ -1,6 +1,7 @@
 import { type Refusal, refuse } from '../../core/refusals.js'
 import type * as Wire from '../../proto/wire/generated/messages.js'
 import type { Access } from '../access.js'
+import { FOLLOWER_REFUSAL } from '../following.js'
 import { readCommand } from './commands.js'
 import { Follower } from './follower.js'
 import type { WsOptions } from './options.js'
@@ -56,6 +57,7 @@ export class Session {
     if (follower === undefined) return this.refuse(request, NOT_YOURS)
     const command = readCommand(request, follower.agent, this.origin)
     if (command === undefined) return this.read(request, follower.agent)
+    if (this.options.following) return this.refuse(request, FOLLOWER_REFUSAL)
     if (this.access.readOnly) return this.refuse(request, READ_ONLY)
     if ('reason' in command) return this.refuse(request, command)
     if (follower.isFull) return this.refuse(request, REPLAYING)

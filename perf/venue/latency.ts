@@ -14,7 +14,7 @@ const SHARES_OF_PEAK = [0.01, 0.1, 0.25, 0.5, 0.75, 0.9]
 /** Warms the venue up, and gives the run to measure. */
 type Prepare = (load: Parameters<Drive>[0]) => Promise<() => Promise<LoadRun>>
 
-function oneAtATime(bench: Bench): Prepare {
+export function oneAtATime(bench: Bench): Prepare {
   return async (load) => {
     await warmUp(load, WINDOW, bench)
     const perSecond = await warmUp(load, 1, bench)

@@ -13,7 +13,7 @@ import { MARKET_TIME } from '../workloads/workload.js'
 const CIERZO = fileURLToPath(new URL('../../cli/main.js', import.meta.url))
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url))
 /** Two agents send all of the orders, and half of them rest. */
-const CONFIGURATION = 'limits:\n  maxOpenOrders: 10000000\n'
+export const LIMITS = { maxOpenOrders: 10_000_000 }
 const START_TIMEOUT_MS = 30_000
 const KEPT_LOG_CHARACTERS = 4000
 
@@ -35,7 +35,7 @@ export interface RunningVenue {
 
 function writeConfiguration(directory: string): string {
   const path = join(directory, 'venue.yaml')
-  writeFileSync(path, CONFIGURATION)
+  writeFileSync(path, JSON.stringify({ limits: LIMITS }))
   return path
 }
 

@@ -9,7 +9,7 @@ import type { Transport } from './transport.js'
 import type { AgentEvent, ClientOptions, ConnectionState } from './types.js'
 
 /** After any other reason, the same logon would only fail again or displace someone else. */
-const PASSING_REASONS = ['disconnected', 'silent', 'throttled', 'stopping']
+const PASSING_REASONS = ['disconnected', 'silent', 'throttled', 'stopping', 'stale']
 const FIRST_RETRY_MS = 100
 const LONGEST_RETRY_MS = 10_000
 

@@ -24,7 +24,7 @@ t.test('every part of the benchmark runs, and leaves only its results behind', a
     PART_NAMES,
   )
   const unjudged = rows.filter(({ checks }) => checks.length === 0).map(({ id }) => id)
-  t.same(unjudged, ['spot', 'ladder', 'gas-day'])
+  t.same(unjudged, ['spot', 'ladder', 'gas-day', 'replication'])
   t.same(readdirSync(data), [])
   t.ok(readdirSync(out).some((name) => name.endsWith('.json')))
 })

@@ -53,7 +53,7 @@ export class ClusterNode implements ClusterControl {
         position = await persist(() => rejoin(store, shared.log, beforeDrop), log, stop)
       })
       const standby = new Standby(shared.log, data.journal, data.market, position)
-      return new ClusterNode(settings, shared, data, standby, log, stop)
+      return new ClusterNode(settings, shared, data, standby, log, stop, plan.settings.sandbox)
     } catch (error) {
       await shared.close()
       throw error
@@ -67,6 +67,7 @@ export class ClusterNode implements ClusterControl {
     readonly standby: Standby,
     private readonly log: Logger,
     private readonly stop: AbortSignal,
+    private readonly isSandbox: boolean,
   ) {
     const self = `${settings.node}/${this.term}`
     const now = (): number => performance.now()
@@ -109,6 +110,16 @@ export class ClusterNode implements ClusterControl {
     await persist(() => people.share(this.shared.people, knownPeople(market)), this.log, this.stop)
   }
 
+  /** Copies what is new in the cluster. Only a ReplicationError is final. */
+  async catchUp(): Promise<void> {
+    await this.standby.catchUp()
+    this.checkKind()
+    if (performance.now() - this.peopleCopiedAt >= PEOPLE_MS) {
+      await this.data.people.copyFrom(this.shared.people, knownPeople(this.data.market))
+      this.peopleCopiedAt = performance.now()
+    }
+  }
+
   /** Whether the market had a primary before this one. */
   get isTakeover(): boolean {
     return this.standby.hasFollowed && !this.data.journal.isEmpty
@@ -128,11 +139,7 @@ export class ClusterNode implements ClusterControl {
 
   /** Answers true if this node has become the primary. */
   private async step(): Promise<boolean> {
-    await this.standby.catchUp()
-    if (performance.now() - this.peopleCopiedAt >= PEOPLE_MS) {
-      await this.data.people.copyFrom(this.shared.people, knownPeople(this.data.market))
-      this.peopleCopiedAt = performance.now()
-    }
+    await this.catchUp()
     if (!(await this.lease.acquire(this.isPromoted))) return false
     this.isPromoted = false
     const primary = await this.standby.takeOver({
@@ -148,6 +155,13 @@ export class ClusterNode implements ClusterControl {
     this.noteQuorum(true)
     this.log.info(this.status(), 'This node is now the primary')
     return true
+  }
+
+  /** A sandbox asks for no passwords, so it must never serve a real market's copy. */
+  private checkKind(): void {
+    const { journal, market } = this.data
+    if (journal.isEmpty || market.settings.sandbox === this.isSandbox) return
+    throw new ReplicationError('Every node of a cluster must have --sandbox, or none.')
   }
 
   private async keepLease(): Promise<void> {

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { route } from '../route.js'
 
 const status = z.object({
-  role: z.enum(['alone', 'primary', 'standby']),
+  role: z.enum(['alone', 'primary', 'standby', 'follower']),
   node: z.string().optional(),
   primary: z.string().optional().describe('the node that holds the lease'),
   quorum: z.boolean().optional(),

@@ -8,7 +8,7 @@ import { day, time } from '../values.js'
 
 export interface VenueServices {
   readonly compId: string
-  readonly fixPort: number
+  readonly fixPort?: number
   readonly wsPort: number
   readonly cluster?: ClusterControl | undefined
   now(): Instant
@@ -38,7 +38,7 @@ export const VENUE_ROUTES = [
       time,
       day,
       compId: z.string(),
-      fixPort: z.int(),
+      fixPort: z.int().optional().describe('absent on a follower'),
       wsPort: z.int(),
     }),
     example: {},

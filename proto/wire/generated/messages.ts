@@ -182,7 +182,7 @@ export interface Logout {
 
 /** The last message of a connection. */
 export interface LoggedOut {
-  /** logout, not_authorised, bad_logon, bad_resume, bad_frame, superseded, revoked, silent, throttled or stopping. Only after the last three is it worth reconnecting unchanged. */
+  /** logout, not_authorised, bad_logon, bad_resume, bad_frame, superseded, revoked, silent, throttled, stopping or stale. Only after the last four is it worth reconnecting unchanged. */
   reason: string
   message: string
 }
