@@ -45,6 +45,8 @@ export async function serveStandby(
       checkScraper(request, { ...plan.monitoring, door, sandbox: plan.settings.sandbox })
       return reply.type(registry.contentType).send(await registry.metrics())
     })
+    // `cierzo admin` asks this first, to learn whether it needs a password.
+    app.get('/v1/venue', () => ({ sandbox: plan.settings.sandbox, compId: plan.compId }))
     app.get('/v1/cluster', (request) => {
       callerOf(door, request, ['operator'])
       return node.status()
