@@ -1,3 +1,4 @@
+import type { ClearingEvent } from './clearing/state.js'
 import type { CancelCommand, OrderCommand, OrderType, Validity } from './commands.js'
 import type { FillCancelledEvent, TradeCancelledEvent } from './corrections/events.js'
 import type { PerformedEvent } from './operations/command.js'
@@ -166,6 +167,7 @@ export type OrderReport = OrderEvent | RejectedEvent
 export type PrivateEvent = OrderReport | RequestEvent | FillCancelledEvent | OtcEvent
 export type MarketEvent =
   | PrivateEvent
+  | ClearingEvent
   | InitialLimitsEvent
   | AuctionEndedEvent
   | PerformedEvent

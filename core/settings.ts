@@ -1,5 +1,6 @@
 import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.js'
 import { type AuctionSettings, MIBGAS_AUCTION } from './calls/call.js'
+import { NO_PARTICULARS, type Particulars } from './members/particulars.js'
 import { DEFAULT_LAST_PRICE, type LastPriceSettings } from './prices/model.js'
 import { type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
 import type { Price } from './units.js'
@@ -35,6 +36,8 @@ export interface MarketSettings {
   /** A price this far from the last trade, or further, needs confirming (Rules §4.3.5.1). */
   readonly priceWarningRange: Price
   readonly lastPrice: LastPriceSettings
+  /** The operator's own company, as its invoices name it. */
+  readonly invoicing: Particulars
   /** For each agent. */
   readonly maxOpenOrders: number
 }
@@ -61,5 +64,6 @@ export const DEFAULT_SETTINGS: MarketSettings = {
   auctions: { spot: MIBGAS_AUCTIONS, futures: MIBGAS_AUCTIONS },
   priceWarningRange: 5_000,
   lastPrice: DEFAULT_LAST_PRICE,
+  invoicing: NO_PARTICULARS,
   maxOpenOrders: 100_000,
 }

@@ -1,6 +1,7 @@
 import type { Amendment } from './amendments.js'
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
+import { newClearingState } from './clearing/state.js'
 import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
@@ -32,6 +33,7 @@ export class MarketState {
   revision = 0
   readonly agents = new Map<string, Agent>()
   readonly register = emptyRegister()
+  readonly clearing = newClearingState()
   readonly risk = newRiskState()
   readonly listings = new Map<string, Listing>()
   readonly requestedAuctions = noRequestedAuctions()
