@@ -31,7 +31,7 @@ t.test('a field that an older version lacked takes its default', async (t) => {
   const [old, fresh] = [new MarketState(), new MarketState()]
   const [field] = Object.keys(old.otc)
   delete old.corrections
-  delete old.otc[field]
+  Reflect.deleteProperty(old.otc, field)
   old.lastTrade = fresh.lastTrade = 7
   t.not(digestOf(old), digestOf(fresh))
   t.equal(digestOf(copy(old)), digestOf(fresh))
