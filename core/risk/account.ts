@@ -8,9 +8,15 @@ export const INITIAL_REQUIREMENT: Cents = 200_000
 export const ASSIGNMENT_ACCOUNTS = ['spot', 'auctions'] as const
 export type AssignmentAccount = (typeof ASSIGNMENT_ACCOUNTS)[number]
 
+/** Rules §6.2.2. */
+export const INSTRUMENTS = ['cash', 'bankGuarantee', 'creditLine', 'suretyInsurance'] as const
+export type Instrument = (typeof INSTRUMENTS)[number]
+
 export interface Guarantee {
   /** Unique among the agent's guarantees. */
   readonly id: string
+  /** A bank guarantee, if it is left out. */
+  readonly kind?: Instrument | undefined
   readonly amount: Cents
   readonly account: AssignmentAccount
   /** The instrument's own expiry date. Cash has none. */
