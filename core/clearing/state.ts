@@ -1,5 +1,6 @@
 import type { Invoice, InvoicedEvent } from './invoices.js'
 import type { Ledger, PostedEvent } from './ledger.js'
+import type { NotedEvent } from './note.js'
 
 export interface ClearingState {
   readonly ledger: Ledger
@@ -11,7 +12,7 @@ export interface ClearingState {
 }
 
 /** None of these is for publication: each agent may read only its own part. */
-export type ClearingEvent = PostedEvent | InvoicedEvent
+export type ClearingEvent = PostedEvent | InvoicedEvent | NotedEvent
 
 export function newClearingState(): ClearingState {
   return {

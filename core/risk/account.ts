@@ -28,6 +28,9 @@ export interface Delivery {
   readonly day: Day
   payable: Mills
   receivable: Mills
+  /** What is invoiced, in MWh and before tax. A negative price makes a value negative. */
+  readonly purchase: { energy: number; value: Mills }
+  readonly sale: { energy: number; value: Mills }
   /** Whether the Technical Manager has released the day's collection rights (Spot §6.4.2). */
   released: boolean
 }

@@ -1,34 +1,47 @@
 // Payment obligations and collection rights, by gas day (Spot §6.4.2 and §6.4.3.1).
 import type { Agent } from '../members/agent.js'
 import type { Deal } from '../trading/effects.js'
-import type { Day, Quantity } from '../units.js'
+import type { Day, Price, Quantity } from '../units.js'
 import type { Delivery } from './account.js'
-import { type Mills, taxedDown, taxedUp, usesOperatingLimit } from './valuation.js'
+import { taxedDown, taxedUp, usesOperatingLimit } from './valuation.js'
 
 /** Enters a trade in both accounts. A negative quantity undoes it. */
 export function accrueTrade({ trade, listing, buyer, seller }: Deal, quantity: Quantity): void {
   const { product } = listing
   if (!usesOperatingLimit(product)) return
-  const amount = Math.abs(trade.price) * quantity
-  const payer = trade.price < 0 ? seller : buyer
-  const payee = trade.price < 0 ? buyer : seller
   for (let day = product.firstDelivery; day <= product.lastDelivery; day++) {
-    accrue(payer, day, amount, 0)
-    accrue(payee, day, 0, amount)
+    accrue(buyer, day, 'purchase', trade.price, quantity)
+    accrue(seller, day, 'sale', trade.price, quantity)
   }
 }
 
-function accrue(agent: Agent, day: Day, payable: Mills, receivable: Mills): void {
+function accrue(
+  agent: Agent,
+  day: Day,
+  kind: 'purchase' | 'sale',
+  price: Price,
+  quantity: Quantity,
+): void {
   const { deliveries } = agent.account
   let delivery = deliveries.get(day)
-  if (delivery === undefined) {
-    deliveries.set(day, (delivery = { day, payable: 0, receivable: 0, released: false }))
-  }
+  if (delivery === undefined) deliveries.set(day, (delivery = newDelivery(day)))
   count(agent, delivery, -1)
-  delivery.payable += payable
-  delivery.receivable += receivable
+  const pays = kind === 'purchase' ? price >= 0 : price < 0
+  if (pays) delivery.payable += Math.abs(price) * quantity
+  else delivery.receivable += Math.abs(price) * quantity
+  const traded = kind === 'purchase' ? delivery.purchase : delivery.sale
+  traded.energy += quantity
+  traded.value += price * quantity
   count(agent, delivery, 1)
-  if (delivery.payable === 0 && delivery.receivable === 0) deliveries.delete(day)
+  if (delivery.purchase.energy === 0 && delivery.sale.energy === 0) deliveries.delete(day)
+}
+
+function newDelivery(day: Day): Delivery {
+  const [purchase, sale] = [
+    { energy: 0, value: 0 },
+    { energy: 0, value: 0 },
+  ]
+  return { day, payable: 0, receivable: 0, purchase, sale, released: false }
 }
 
 /** A day's trades are added up before they are rounded. */

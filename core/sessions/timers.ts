@@ -1,3 +1,4 @@
+import { type BillingTimer, fireBilling } from '../clearing/timers.js'
 import type { MarketState } from '../state.js'
 import type { Instant } from '../units.js'
 import { advance } from './progress.js'
@@ -9,7 +10,7 @@ export interface PhaseTimer {
 }
 
 /** Whatever happens by itself at a set time. Plain data, like the rest of the state. */
-export type Timer = PhaseTimer
+export type Timer = PhaseTimer | BillingTimer
 
 /** Lets everything due by `time` happen, each at its own time. */
 export function fireTimers(state: MarketState, time: Instant): void {
@@ -21,6 +22,8 @@ export function fireTimers(state: MarketState, time: Instant): void {
 
 function fire(state: MarketState, timer: Timer): void {
   switch (timer.kind) {
+    case 'billing':
+      return fireBilling(state, timer)
     case 'phase': {
       const listing = state.listings.get(timer.product)
       return listing && advance(state, listing)

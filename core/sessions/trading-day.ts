@@ -1,6 +1,7 @@
 import type { MarketDay } from '../calendar/market-day.js'
 import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
 import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
+import { scheduleBilling } from '../clearing/timers.js'
 import { endCorrectionsDay } from '../corrections/state.js'
 import { endOtcDay } from '../otc/lapse.js'
 import { hasSession, listedProducts } from '../products/listing.js'
@@ -38,6 +39,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
     interruptNewListing(state, listing)
   }
   startRiskDay(state)
+  scheduleBilling(state)
   for (const listing of state.listings.values()) {
     if (hasSession(listing.product, today.day, state.calendars))
       scheduleSession(state, listing, today)
