@@ -5,6 +5,7 @@ import { addBackupCommand } from './commands/backup.js'
 import { addBenchCommand } from './commands/bench.js'
 import { addInitCommand } from './commands/init.js'
 import { addProductsCommand } from './commands/products.js'
+import { addReportCommand } from './commands/report.js'
 import { addStorageCommands } from './commands/storage.js'
 import { addServeCommands } from './commands/serve.js'
 import { addAuctionCommand } from './commands/auction.js'
@@ -28,6 +29,7 @@ export function createProgram(): Command {
   addProductsCommand(program)
   addAuctionCommand(program)
   addReplayCommand(program)
+  addReportCommand(program)
   addStorageCommands(program)
   addBenchCommand(program)
   return program

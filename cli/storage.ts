@@ -17,7 +17,7 @@ export interface ArchiveFlags extends StorageFlags {
   readonly before?: string
 }
 
-async function withStore<Result>(
+export async function withStore<Result>(
   data: string,
   mode: 'read' | 'disk',
   work: (store: LmdbStore) => Result | Promise<Result>,

@@ -19,6 +19,8 @@ const HEADER_SIZE = 16
 
 const COMMAND = 0
 const EVENT = 1
+/** The same for commands and events. */
+const JSON_FORM = 0
 
 export interface TimedEvent {
   readonly event: MarketEvent
@@ -147,6 +149,20 @@ export class Batch {
   *events(): Generator<TimedEvent> {
     for (const input of this.entriesOfKind(EVENT)) {
       yield { time: input.long(), event: readEvent(input) }
+    }
+  }
+
+  /** Commands and events as they came, but for the orders and cancels, which their events tell. */
+  *timeline(withOrderEvents: () => boolean): Generator<TimedCommand | TimedEvent> {
+    const input = new ByteReader(this.record, HEADER_SIZE)
+    for (const end = this.streamsAt; input.at < end;) {
+      const next = input.at + input.int()
+      const kind = input.byte()
+      const time = input.long()
+      const isJson = this.record[input.at] === JSON_FORM
+      if (kind === COMMAND && isJson) yield { time, command: readCommand(input) }
+      if (kind === EVENT && (isJson || withOrderEvents())) yield { time, event: readEvent(input) }
+      input.at = next
     }
   }
 

@@ -10,6 +10,7 @@ import { connectNats, type Shared } from '../../../persistence/replication/nats.
 import { rejoin } from '../../../persistence/replication/rejoin.js'
 import { Standby } from '../../../persistence/replication/standby.js'
 import { SnapshotFiles } from '../../../persistence/snapshot/files.js'
+import { markClustered } from '../../../persistence/reports/acknowledged.js'
 import { type DataDirectory, knownPeople } from '../../data-directory.js'
 import { openData } from '../engine.js'
 import type { VenuePlan } from '../plan.js'
@@ -45,6 +46,7 @@ export class ClusterNode implements ClusterControl {
     try {
       let position = 0
       const data = await openData(plan, async (store, directory) => {
+        await markClustered(directory)
         const beforeDrop = (batch: number): void => {
           log.warn({ batch }, 'Dropping a batch that the cluster never acknowledged')
           const snapshots = new SnapshotFiles(directory)

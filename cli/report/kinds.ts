@@ -1,0 +1,19 @@
+import type { Days, JournalReader } from '../../persistence/reports/reader.js'
+import type { Output } from './output.js'
+
+export interface ReportJob {
+  /** The data directory. */
+  readonly data: string
+  readonly days: Days
+  readonly journal: JournalReader
+  readonly out: Output
+}
+
+export type Report = (job: ReportJob) => void | Promise<void>
+
+/** One line for each kind. Its code is loaded only when it is asked for. */
+export const REPORT_KINDS: Readonly<Record<string, () => Promise<Report>>> = {
+  // The market's own tables.
+
+  // Documents in an official format.
+}

@@ -1,0 +1,44 @@
+import { parseDay } from '../../core/calendar/days.js'
+import type { Day } from '../../core/units.js'
+import { lastAcknowledged } from '../../persistence/reports/acknowledged.js'
+import { JournalReader } from '../../persistence/reports/reader.js'
+import { makeDirectory, syncPath } from '../../persistence/sync-path.js'
+import { InputError } from '../../proto/input-error.js'
+import { withStore } from '../storage.js'
+import { REPORT_KINDS } from './kinds.js'
+import { Output } from './output.js'
+
+export interface ReportFlags {
+  readonly data: string
+  readonly from: string
+  readonly to: string
+  readonly out: string
+}
+
+function dayFlag(flags: ReportFlags, flag: 'from' | 'to'): Day {
+  const day = parseDay(flags[flag])
+  if (day !== undefined) return day
+  throw new InputError(`--${flag} must be a date like 2027-01-12, not "${flags[flag]}".`)
+}
+
+/** Prints the path of each file as it is finished. */
+export async function report(kind: string, flags: ReportFlags): Promise<void> {
+  const { data } = flags
+  const days = { from: dayFlag(flags, 'from'), to: dayFlag(flags, 'to') }
+  if (days.from > days.to) throw new InputError(`--from ${flags.from} is after --to ${flags.to}.`)
+  const write = await REPORT_KINDS[kind]()
+  const out = new Output(flags.out, (path) => console.log(path))
+  await withStore(data, 'read', async (store) => {
+    await makeDirectory(flags.out).catch((error: Error) => {
+      throw new InputError(`--out ${flags.out} cannot be made a directory: ${error.message}`)
+    })
+    const journal = new JournalReader(store, lastAcknowledged(data, store))
+    try {
+      await write({ data, days, journal, out })
+    } finally {
+      out.discardUnfinished()
+    }
+  })
+  await syncPath(flags.out)
+  if (out.written === 0) console.error(`Nothing to report from ${flags.from} to ${flags.to}.`)
+}
