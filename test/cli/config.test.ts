@@ -29,6 +29,7 @@ t.test('with no file, or one that says nothing, every setting has its default', 
   const defaults = loadConfig(undefined)
   t.strictSame(defaults, {
     settings: DEFAULT_SETTINGS,
+    cluster: undefined,
     monitoring: { logLevel: 'info', intervalSeconds: 10, keepDays: 14 },
     agents: [],
     compId: 'CIERZO',
