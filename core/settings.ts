@@ -2,7 +2,7 @@ import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.
 import { type AuctionSettings, MIBGAS_AUCTION } from './calls/call.js'
 import { NO_PARTICULARS, type Particulars } from './members/particulars.js'
 import { DEFAULT_LAST_PRICE, type LastPriceSettings } from './prices/model.js'
-import { type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
+import { type Area, type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
 import type { Price } from './units.js'
 
 /** When AUC, MAT, CON and FIN begin, in minutes of Madrid's wall-clock day. UPC begins at 0. */
@@ -25,6 +25,13 @@ export interface SegmentAuctions {
   readonly volatility?: { readonly percent: number; readonly minutes: number } | undefined
 }
 
+/** The codes by which ACER knows the venue and its areas (Rules §7.3). Each is empty until set. */
+export interface RemitSettings {
+  readonly acerCode: string
+  readonly mic: string
+  readonly areas: Readonly<Record<Area, string>>
+}
+
 /** Everything about the market that an operator can configure. Plain data: it is journaled. */
 export interface MarketSettings {
   /** A sandbox admits anyone. A data directory is a sandbox or a real market for life. */
@@ -38,6 +45,7 @@ export interface MarketSettings {
   readonly lastPrice: LastPriceSettings
   /** The operator's own company, as its invoices name it. */
   readonly invoicing: Particulars
+  readonly remit: RemitSettings
   /** For each agent. */
   readonly maxOpenOrders: number
 }
@@ -65,5 +73,6 @@ export const DEFAULT_SETTINGS: MarketSettings = {
   priceWarningRange: 5_000,
   lastPrice: DEFAULT_LAST_PRICE,
   invoicing: NO_PARTICULARS,
+  remit: { acerCode: '', mic: '', areas: { PVB: '', TVB: '', AVB: '' } },
   maxOpenOrders: 100_000,
 }
