@@ -9,6 +9,7 @@ import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
 import { monitoring, type MonitoringSettings } from './config/monitoring.js'
 import { compId, host, origin, ports, tls, type TlsFiles } from './config/network.js'
+import { remit } from './config/remit.js'
 import { calendars, timetables } from './config/schedule.js'
 import { flag, integer, list, price, section } from './config/values.js'
 import { readYamlFile } from './config/yaml-file.js'
@@ -67,12 +68,22 @@ const configFile = section({
   revokedCertificates: fingerprints,
   priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
   lastPrice,
+  remit,
   timetables,
   auctions,
   calendars,
   families,
 }).transform((file): Config => {
-  const { families, calendars, timetables, auctions, priceWarningRange, lastPrice, ...venue } = file
+  const {
+    families,
+    calendars,
+    timetables,
+    auctions,
+    priceWarningRange,
+    lastPrice,
+    remit,
+    ...venue
+  } = file
   const { maxOpenOrders, ...limits } = file.limits
   const market = {
     families,
@@ -81,6 +92,7 @@ const configFile = section({
     auctions,
     priceWarningRange,
     lastPrice,
+    remit,
     maxOpenOrders,
   }
   return { ...venue, limits, settings: { ...DEFAULT_SETTINGS, ...market } }

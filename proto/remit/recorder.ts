@@ -57,7 +57,12 @@ export class Recorder {
     return [{ kind: 'OrderReport', product: circumstances.product, fields }]
   }
 
-  private side(number: number, order: OrderView, time: Instant, isCancelled: boolean): Table1Record {
+  private side(
+    number: number,
+    order: OrderView,
+    time: Instant,
+    isCancelled: boolean,
+  ): Table1Record {
     if (this.latest?.trade.trade !== number) throw new Error(`Trade ${number} is missing`)
     const { trade, tradedAt } = this.latest
     const otherEic = this.lookup.eic(trade[order.side === 'buy' ? 'sell' : 'buy'].agent)

@@ -18,7 +18,10 @@ export interface TradeSide {
 
 /** The size of the deal, so it has no sign even where the price has one. */
 function notionalAmount(price: Price, energy: number): string {
-  const amount = element('notionalAmount', formatScaled(BigInt(Math.abs(price)) * BigInt(energy), 3))
+  const amount = element(
+    'notionalAmount',
+    formatScaled(BigInt(Math.abs(price)) * BigInt(energy), 3),
+  )
   return element('notionalAmountDetails', amount + element('notionalCurrency', 'EUR'))
 }
 

@@ -105,7 +105,10 @@ t.test('an OTC trade has no orders, and its cancellation has its UTI', async (t)
   const times = '2027-01-12T11:00:00.000+01:00 2027-01-12T10:00:00.000+01:00'
   t.same(
     records().map(({ fields }) => valuesOf(fields, [...names, 'actionType'])),
-    [`EIC-OF-A EIC-OF-B XXXX-20270112-1 ${times} C`, `EIC-OF-B EIC-OF-A XXXX-20270112-1 ${times} C`],
+    [
+      `EIC-OF-A EIC-OF-B XXXX-20270112-1 ${times} C`,
+      `EIC-OF-B EIC-OF-A XXXX-20270112-1 ${times} C`,
+    ],
   )
 })
 
