@@ -16,4 +16,5 @@ export const REPORT_KINDS: Readonly<Record<string, () => Promise<Report>>> = {
   // The market's own tables.
 
   // Documents in an official format.
+  remit: async () => (await import('./remit.js')).reportRemit,
 }
