@@ -6,7 +6,7 @@ import { orderCommand } from '../../core/commands.js'
 import { STANDARD_FAMILIES } from '../../core/products/families.js'
 import { LmdbStore } from '../../persistence/lmdb-store.js'
 import { cierzo } from '../support/cli.js'
-import { asAgent, CARGO } from '../support/requested-auctions.js'
+import { asAgent, CARGO, minute } from '../support/requested-auctions.js'
 import { testVenue } from '../support/venue.js'
 import { referencePath } from './support/reference.js'
 
@@ -45,6 +45,17 @@ function validFiles(t, directory, from, to = from) {
     t.same(distinct(xml, 'contractId'), all(xml.split('</contractList>')[0], 'contractId').sort())
   }
   return { names, paths, texts }
+}
+
+function operatedVenue(t) {
+  const directory = t.testdir({ data: {} })
+  const store = new LmdbStore(join(directory, 'data'), 'os')
+  const venue = testVenue({ store })
+  const operate = (name, input, by = { login: 'operator', role: 'operator', agents: [] }) =>
+    venue.sequencer.submit({ type: 'operation', name, input, by })
+  for (const agent of [GAS, CANADA, SUM]) venue.admit(agent)
+  venue.flush()
+  return { directory, store, venue, operate }
 }
 
 t.test('every type of order, across the start of summer time', async (t) => {
@@ -94,15 +105,8 @@ t.test('every type of order, across the start of summer time', async (t) => {
 })
 
 t.test('OTC in every family, a cancellation, quotes and an auction on request', async (t) => {
-  const directory = t.testdir({ data: {} })
-  const store = new LmdbStore(join(directory, 'data'), 'os')
-  const venue = testVenue({ store })
+  const { directory, store, venue, operate } = operatedVenue(t)
   const { sequencer, market } = venue
-  const operate = (name, input, by = { login: 'operator', role: 'operator', agents: [] }) =>
-    sequencer.submit({ type: 'operation', name, input, by })
-  for (const agent of [GAS, CANADA, SUM]) venue.admit(agent)
-  venue.flush()
-
   const broker = { login: 'broker', role: 'broker', agents: [GAS, CANADA] }
   const products = [...market.listings.values()].map(({ product }) => product)
   const rows = STANDARD_FAMILIES.map(({ name }) => ({
@@ -144,6 +148,26 @@ t.test('OTC in every family, a cancellation, quotes and an auction on request', 
   t.same(all(trades, 'price').slice(-2), ['-2.05', '-2.05'])
   const lastName = 'string((//*[local-name()="contractName"])[last()])'
   t.equal(xmllint('--xpath', lastName, paths[0]).stdout.trim(), code)
+})
+
+t.test("a block auction's trade moves to the real contract", async (t) => {
+  const { directory, store, venue, operate } = operatedVenue(t)
+  const block = { product: 'GMES 2703', side: 'buy', quantity: 500, price: 30_000 }
+  const request = { agent: GAS, portfolio: '', ...block, opens: minute('10:05') }
+  operate('requestBlockAuction', request, asAgent(GAS))
+  operate('approveBlockAuction', { auction: 1, waive: true })
+  venue.flush()
+  venue.advanceTo('2027-01-12 10:05')
+  const offer = { ...block, product: 'BLOCK 1', side: 'sell', confirmed: true } as const
+  venue.sequencer.submit(orderCommand({ agent: SUM, login: SUM, id: 'offer', ...offer }))
+  venue.flush()
+  venue.advanceTo('2027-01-12 10:10')
+  venue.flush()
+  await store.close()
+
+  const trades = validFiles(t, directory, '2027-01-12').texts[0].split('<TradeList>')[1]
+  t.equal(all(trades, 'actionType').join(''), 'NNCCNN')
+  t.same(all(trades, 'contractId'), [...Array(4).fill('AUCTION:1'), 'GMES_2703', 'GMES_2703'])
 })
 
 t.test('a large day, as summer time ends, is split with nothing lost', async (t) => {
