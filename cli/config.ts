@@ -1,10 +1,12 @@
 import type { AgentCommand } from '../core/commands.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
+import type { SignerFiles } from '../persistence/documents/signing.js'
 import { agents } from './config/agents.js'
 import { auctions } from './config/auctions.js'
 import { cluster, type ClusterSettings } from './config/cluster.js'
 import { families } from './config/families.js'
+import { invoicing } from './config/invoicing.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
 import { monitoring, type MonitoringSettings } from './config/monitoring.js'
@@ -31,6 +33,8 @@ export interface Config extends LoginList {
   readonly hostNames: readonly string[]
   readonly origins: readonly string[]
   readonly tls?: TlsFiles | undefined
+  /** What signs invoices. */
+  readonly signer?: SignerFiles | undefined
   readonly behindTlsProxy: boolean
   readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
   readonly limits: ConnectionLimits
@@ -62,6 +66,7 @@ const configFile = section({
     maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
   }),
   monitoring,
+  invoicing,
   cluster,
   agents,
   logins,
@@ -73,7 +78,7 @@ const configFile = section({
   auctions,
   calendars,
   families,
-}).transform((file): Config => {
+}).transform(({ invoicing: { company, signer }, ...file }): Config => {
   const {
     families,
     calendars,
@@ -94,8 +99,9 @@ const configFile = section({
     lastPrice,
     remit,
     maxOpenOrders,
+    invoicing: company,
   }
-  return { ...venue, limits, settings: { ...DEFAULT_SETTINGS, ...market } }
+  return { ...venue, ...(signer && { signer }), limits, settings: { ...DEFAULT_SETTINGS, ...market } }
 })
 
 /**

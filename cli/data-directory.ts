@@ -1,6 +1,7 @@
 import type { Market } from '../core/market.js'
 import { peopleOf } from '../core/members/change-requests.js'
 import { lockDirectory } from '../persistence/directory-lock.js'
+import { recordSigning, type SignerFiles } from '../persistence/documents/signing.js'
 import type { Journal } from '../persistence/journal.js'
 import { type Durability, LmdbStore } from '../persistence/lmdb-store.js'
 import { People } from '../persistence/people.js'
@@ -37,10 +38,12 @@ export async function openDataDirectory(
   {
     durability,
     sandbox,
+    signer,
     beforeRecovery,
   }: {
     readonly durability: Durability
     readonly sandbox: boolean
+    readonly signer?: SignerFiles | undefined
     readonly beforeRecovery?: BeforeRecovery
   },
 ): Promise<DataDirectory> {
@@ -63,6 +66,7 @@ export async function openDataDirectory(
       warn: (text) => warnings.push(text),
     })
     if (!journal.isEmpty) checkKind(directory, market.settings.sandbox, sandbox)
+    await recordSigning(directory, { sandbox, files: signer })
     const people = new People(directory)
     await people.keepOnly(knownPeople(market))
     return { directory, journal, market, people, warnings, close }

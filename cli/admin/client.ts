@@ -23,6 +23,8 @@ const RETRY_DELAYS_MS = [250, 1000, 2000, 4000]
 const TIMEOUT_MS = 60_000
 const PASSING_STATUSES = [429, 502, 503, 504]
 const PASSING_FAULTS = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE', 'ETIMEDOUT']
+/** It admits no name that leads out of the current directory. */
+const ATTACHMENT = /^attachment; filename="(\w[\w.-]*)"$/
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
 function parsed(body: string): Record<string, unknown> {
@@ -99,9 +101,12 @@ export class ApiClient {
       )
       request.on('response', (response) => {
         const status = response.statusCode ?? 0
+        const name = ATTACHMENT.exec(response.headers['content-disposition'] ?? '')?.[1]
         // A proxy's own page of excuses is not JSON.
-        const read = (answer: string): ApiAnswer['body'] =>
-          status > 500 ? { message: `The venue is not available (${status}).` } : parsed(answer)
+        const read = (answer: string): ApiAnswer['body'] => {
+ if (status > 500) return { message: `The venue is not available (${status}).` }
+ return name === undefined ? parsed(answer) : { name, text: answer }
+}
         text(response)
           .then((answer) => resolve({ status, body: read(answer) }))
           .catch(reject)

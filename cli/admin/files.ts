@@ -1,4 +1,5 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { fileAnswer } from '../../gateway/api/file-answer.js'
 import { MAX_FILE_BYTES } from '../../gateway/api/upload/uploads.js'
 import { InputError } from '../../proto/input-error.js'
 
@@ -15,6 +16,19 @@ export function readUserFile(file: string): Buffer {
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException
     throw new InputError(`cannot read ${file}: ${FAULTS[code] ?? message}`)
+  }
+}
+
+/** Saves a file that the venue gave, and gives its path. */
+export function saveFile(answer: unknown, out: string | undefined): string {
+  const { name, text } = fileAnswer.parse(answer)
+  const path = out ?? name
+  try {
+    writeFileSync(path, text)
+    return path
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException
+    throw new InputError(`cannot write ${path}: ${FAULTS[code] ?? message}`)
   }
 }
 

@@ -35,9 +35,10 @@ function addRoute(program: Command, route: Route, run: typeof runRoute): void {
   const command = route.command.split(' ').reduce(childOf, program).description(route.summary)
   if (route.imports) command.argument('<file>', 'a CSV file: all of its rows are taken, or none')
   const input = addInputFlags(command, route)
+  if (route.file) command.option('--out <file>', 'where to save it; under its own name if left out')
   command.addHelpText('after', () => helpOf(route))
   command.action(() =>
-    run(route, input, route.imports ? command.args[0] : undefined, program.opts<AdminOptions>()),
+    run(route, input, route.imports ? command.args[0] : undefined, { ...program.opts<AdminOptions>(), ...(route.file && { out: command.opts().out }) }),
   )
 }
 

@@ -6,13 +6,14 @@ import type { FileFault } from '../../gateway/http/errors.js'
 import { InputError } from '../../proto/input-error.js'
 import { printable } from '../table.js'
 import { type ApiAnswer, ApiClient, type ApiRequest } from './client.js'
-import { readUserFile } from './files.js'
+import { readUserFile, saveFile } from './files.js'
 import { flagOf, type Input } from './flags.js'
 import { formatAnswer } from './print.js'
 import { targetOf, type TargetOptions } from './target.js'
 
 export interface AdminOptions extends TargetOptions {
   readonly json?: boolean
+  readonly out?: string
   readonly idempotencyKey?: string
 }
 
@@ -70,7 +71,9 @@ export async function runRoute(
   }
   const request = { ...requestFor(route, input, file), retryKey }
   const answer = await new ApiClient(targetOf(options)).call(request, route.roles === 'public')
-  if (options.json) process.stdout.write(`${JSON.stringify(answer.body)}\n`)
+  const isFile = route.file !== undefined && answer.status === 200
+  const body = isFile ? { saved: saveFile(answer.body, options.out) } : answer.body
+  if (options.json) process.stdout.write(`${JSON.stringify(body)}\n`)
   if (answer.status !== 200) throw refusalOf(answer, file)
-  if (!options.json) process.stdout.write(formatAnswer(answer.body))
+  if (!options.json) process.stdout.write(formatAnswer(body))
 }

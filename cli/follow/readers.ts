@@ -13,6 +13,7 @@ import { Monitor } from '../../gateway/metrics/monitor.js'
 import { addMonitoringRoutes } from '../../gateway/metrics/routes.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
 import { listenWs } from '../../gateway/ws/server.js'
+import { Documents } from '../../persistence/documents/documents.js'
 import { History } from '../../persistence/history/history.js'
 import { openFrontDoor } from '../serve/front-door.js'
 import type { VenuePlan } from '../serve/plan.js'
@@ -36,6 +37,7 @@ export async function serveReaders(plan: VenuePlan, mirror: Mirror, log: Logger)
   })
   const durable = (): Promise<void> => new Promise((resolve) => sequencer.whenDurable(resolve))
   const history = new History(directory, journal.streams, durable)
+  const documents = new Documents(directory, market)
   const meter = new Meter()
   const logins = new MarketLogins({
     market,
@@ -64,7 +66,7 @@ export async function serveReaders(plan: VenuePlan, mirror: Mirror, log: Logger)
     stopping = true
     door.close()
     await Promise.all(servers.map((server) => server.close()))
-    await Promise.all([monitor.close(), history.close()])
+    await Promise.all([monitor.close(), history.close(), documents.close()])
   }
   try {
     monitor.start()
@@ -92,7 +94,7 @@ export async function serveReaders(plan: VenuePlan, mirror: Mirror, log: Logger)
         scrapeTokenSha256: monitoring.scrapeTokenSha256,
         isStopping: () => stopping,
       })
-      const services = { journal, history, venue, logins, people, monitor }
+      const services = { journal, history, documents, venue, logins, people, monitor }
       mountApi(app, { door, sequencer, operations: new Operations(sequencer), services })
     })
     servers.push(http)

@@ -39,6 +39,21 @@ tls:
   key: tls/server.key
   clientCa: tls/ca.crt
 
+# Your company as invoices name it, and the RSA certificate and key, in PEM, that sign them.
+# Until these are given, invoices are numbered and kept, but their files wait.
+# invoicing:
+#   certificate: invoicing/signer.crt
+#   key: invoicing/signer.key
+#   company:
+#     legalName: Example Market, S.A.
+#     taxId: A00000000
+#     address: Calle de Prueba 1
+#     postCode: 28001
+#     town: Madrid
+#     province: Madrid
+#     country: ESP
+#     iban: ES8200000000000000000000
+
 # The firms that may trade.
 agents:
   # - name: ALFA

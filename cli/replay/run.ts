@@ -7,6 +7,8 @@ import type { Instant } from '../../core/units.js'
 import { InputError } from '../../proto/input-error.js'
 import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type OrderRow, readOrderFile } from '../../proto/replay/order-file.js'
+import type { Config } from '../config.js'
+import { sandboxSettings, signerFiles } from '../invoicing.js'
 import { JSON_LINES, Printer, TABLE } from './printer.js'
 import { Replay, type ReplayParts } from './replay.js'
 
@@ -23,14 +25,16 @@ interface Storage {
   close(): Promise<void> | void
 }
 
-const SANDBOX = { settings: { ...DEFAULT_SETTINGS, sandbox: true }, agents: [] }
+type Setup = ReplayParts['config'] & Pick<Config, 'signer'>
+
+const SANDBOX = { settings: sandboxSettings(DEFAULT_SETTINGS), agents: [] }
 const RESTING_LINES_PER_WRITE = 1000
 
 export async function runReplay(file: string, flags: ReplayFlags): Promise<void> {
   const until = flags.until === undefined ? undefined : readUntil(flags.until)
   const config = await readConfig(flags.config)
   if (flags.data !== undefined) await proofread(file, until)
-  const storage = await openStorage(flags.data, config.settings.sandbox)
+  const storage = await openStorage(flags, config)
   const printer = new Printer(flags.json ? JSON_LINES : TABLE, process.stdout)
   try {
     const { market, journal } = storage
@@ -77,7 +81,7 @@ function readUntil(text: string): Instant {
   }
 }
 
-async function readConfig(file: string | undefined): Promise<ReplayParts['config']> {
+async function readConfig(file: string | undefined): Promise<Setup> {
   return file === undefined ? SANDBOX : (await import('../config.js')).loadConfig(file)
 }
 
@@ -90,11 +94,13 @@ async function proofread(file: string, until: Instant | undefined): Promise<void
   while (!(await rows.next()).done);
 }
 
-async function openStorage(directory: string | undefined, sandbox: boolean): Promise<Storage> {
+async function openStorage({ data: directory, config }: ReplayFlags, setup: Setup): Promise<Storage> {
   if (directory === undefined) {
     const journal = { recordCommand() {}, recordEvent() {}, commit: () => undefined }
     return { market: new Market(), journal, close() {} }
   }
   const { openDataDirectory } = await import('../data-directory.js')
-  return openDataDirectory(directory, { durability: 'disk', sandbox })
+  const { sandbox } = setup.settings
+  const signer = signerFiles(setup.signer, config)
+  return openDataDirectory(directory, { durability: 'disk', sandbox, signer })
 }

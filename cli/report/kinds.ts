@@ -16,5 +16,6 @@ export const REPORT_KINDS: Readonly<Record<string, () => Promise<Report>>> = {
   // The market's own tables.
 
   // Documents in an official format.
+  invoices: async () => (await import('./invoices.js')).reportInvoices,
   remit: async () => (await import('./remit.js')).reportRemit,
 }

@@ -21,11 +21,11 @@ import type { VenuePlan } from './plan.js'
 const TIMER_POLL_MS = 20
 
 export async function openData(
-  { directory, durability, settings }: VenuePlan,
+  { directory, durability, settings, signer }: VenuePlan,
   beforeRecovery?: BeforeRecovery,
 ): Promise<DataDirectory> {
   seedIdHash(randomInt(2 ** 32))
-  const mode = { durability, sandbox: settings.sandbox, beforeRecovery }
+  const mode = { durability, sandbox: settings.sandbox, signer, beforeRecovery }
   if (directory !== undefined) return openDataDirectory(directory, mode)
   const scratch = mkdtempSync(join(tmpdir(), 'cierzo-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))

@@ -5,6 +5,7 @@ import type { Durability } from '../../persistence/lmdb-store.js'
 import { InputError } from '../../proto/input-error.js'
 import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.js'
+import { sandboxSettings, signerFiles } from '../invoicing.js'
 import { type ClusterPlan, readClusterSecrets } from './cluster/secrets.js'
 import { checkExposure, checkLogins } from './exposure.js'
 import { readTls } from './front-door.js'
@@ -68,7 +69,8 @@ export function planVenue(options: ServeOptions): VenuePlan {
     config.limits.messagesPerSecond ?? (sandbox ? 0 : DEFAULT_MESSAGES_PER_SECOND)
   return {
     ...config,
-    settings: { ...config.settings, sandbox },
+    settings: sandbox ? sandboxSettings(config.settings) : config.settings,
+    signer: signerFiles(config.signer, options.config),
     ports: {
       fix: options.fixPort ?? config.ports.fix,
       ws: options.wsPort ?? config.ports.ws,

@@ -15,6 +15,7 @@ import { Monitor } from '../../gateway/metrics/monitor.js'
 import { addMonitoringRoutes } from '../../gateway/metrics/routes.js'
 import { WsGateway } from '../../gateway/ws/gateway.js'
 import { listenWs } from '../../gateway/ws/server.js'
+import { openDocuments } from './documents.js'
 import type { ClusterNode } from './cluster/node.js'
 import { Engine } from './engine.js'
 import { openFrontDoor } from './front-door.js'
@@ -92,6 +93,7 @@ export async function startVenue(
   const connections = (): ConnectionSummary[] => [...gateway.list(), ...wsGateway.list()]
   const dataDirectory = engine.directory
   const monitor = new Monitor({ ...plan.monitoring, meter, dataDirectory, log, connections })
+  let invoicing: ReturnType<typeof openDocuments> | undefined
   let stopping = false
   const servers: { close(): Promise<void> }[] = []
   const stop = async (): Promise<void> => {
@@ -99,6 +101,7 @@ export async function startVenue(
     door.close()
     await Promise.all(servers.map((server) => server.close()))
     await monitor.close()
+    await invoicing?.close()
     await engine.close()
   }
   try {
@@ -130,6 +133,8 @@ export async function startVenue(
       cluster,
     }
     const { history } = engine
+    invoicing = openDocuments(plan, engine, log)
+    const { documents } = invoicing
     const http = await listenHttp({ ...api, host, port: ports.http }, (app) => {
       if (cluster) refuseWhileCongested(app, sequencer)
       addMonitoringRoutes(app, {
@@ -147,6 +152,7 @@ export async function startVenue(
         services: {
           journal: engine.journal,
           history,
+          documents,
           venue,
           logins,
           people: engine.people,

@@ -7,6 +7,7 @@ import { MEMBER_SEGMENTS } from '../../core/members/standing.js'
 import type { Agent } from '../../core/members/agent.js'
 import type { DayRange } from '../../core/members/day-ranges.js'
 import { Denial } from '../../core/operations/operation.js'
+import { COUNTRIES } from '../../proto/facturae/countries.js'
 import { errorOf } from './input.js'
 import type { Call } from './route.js'
 import { day, name, percent } from './values.js'
@@ -36,7 +37,7 @@ export const particulars = z.strictObject({
   postCode: line(10),
   town: line(50),
   province: line(20),
-  country: z.string().regex(/^[A-Z]{3}$/, 'Write a three-letter country code, like ESP.'),
+  country: z.string().refine((code) => COUNTRIES.has(code), 'Write a three-letter country code, like ESP.'),
   iban: z
     .string()
     .refine(isIban, 'Write an IBAN in capitals with no spaces, with the right check digits.'),

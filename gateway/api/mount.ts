@@ -6,6 +6,7 @@ import type { OutputOf } from '../../core/operations/registry.js'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { callerOf } from '../http/caller.js'
+import { sendFile } from './file-answer.js'
 import { checkInput, errorOf, inputGatherer } from './input.js'
 import { openApiDocument } from './openapi.js'
 import type { Operations } from './operations.js'
@@ -83,10 +84,11 @@ function mount(app: FastifyInstance, api: Api, route: Route, uploads: Uploads): 
     url: route.path,
     // A stranger is turned away before the body is read.
     onRequest: async (request) => void authorise(api, route, request),
-    handler(request) {
+    handler(request, reply) {
       const { body } = request
       const run = (input: Record<string, unknown>): Promise<unknown> =>
-        answer(api, route, request, input)
+        answer(api, route, request, input).then((output) =>
+ route.file === undefined ? output : sendFile(reply, route.file, output))
       return Buffer.isBuffer(body)
         ? uploads.run(route, body, gather(request), run)
         : run(checkInput(route, gather(request)))

@@ -29,9 +29,10 @@ function asJson(schema: object, example?: unknown): object {
   return { 'application/json': { schema, example } }
 }
 
-function responses(output: z.ZodType): object {
+function responses(output: z.ZodType, file?: string): object {
+  const content = file ? { [file]: { schema: { type: 'string' } } } : asJson(writtenSchema(output))
   return {
-    200: { description: 'Done, and durable.', content: asJson(writtenSchema(output)) },
+    200: { description: 'Done, and durable.', content },
     default: { $ref: '#/components/responses/Refusal' },
   }
 }
@@ -75,7 +76,7 @@ function operationOf(route: Route): object {
     security: roles === 'public' ? [{}, ...TOKEN] : TOKEN,
     parameters: parametersOf(route, input),
     requestBody: hasBody(route.method) ? bodyOf(route, input) : undefined,
-    responses: responses(route.output),
+    responses: responses(route.output, route.file),
   }
 }
 

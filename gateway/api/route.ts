@@ -3,6 +3,7 @@ import type { Market } from '../../core/market.js'
 import type { Actor, Role } from '../../core/operations/operation.js'
 import type { InputOf, OperationName, OutputOf } from '../../core/operations/registry.js'
 import type { MarketState } from '../../core/state.js'
+import type { Documents } from '../../persistence/documents/documents.js'
 import type { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
 import type { VenueServices } from './routes/venue.js'
@@ -14,6 +15,7 @@ import type { Monitor } from '../metrics/monitor.js'
 export interface Services {
   readonly journal: Journal
   readonly history: History
+  readonly documents: Documents
   readonly venue: VenueServices
   readonly logins: MarketLogins
   readonly people: People
@@ -54,6 +56,8 @@ export interface Route<
   readonly example: z.input<Input>
   /** Whether `input.rows` is a list of flat objects that may come as a table file, all or none. */
   readonly imports?: boolean
+  /** The media type of a route that answers with a file. Its `output` is then `fileAnswer`. */
+  readonly file?: 'application/xml' | 'text/html'
   handle(input: z.output<Input>, call: Call): Answer<Output> | Promise<Answer<Output>>
 }
 

@@ -2,6 +2,7 @@ import type { Route } from './route.js'
 import { CLAIM_ROUTES } from './routes/claims.js'
 import { FAMILY_ROUTES } from './routes/families.js'
 import { HISTORY_ROUTES } from './routes/history.js'
+import { INVOICE_ROUTES } from './routes/invoices.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
 import { CANCELLATION_ROUTES } from './routes/cancellations.js'
 import { AUTHORISATION_ROUTES } from './routes/authorisations.js'
@@ -47,6 +48,7 @@ export const ROUTES: readonly Route[] = [
   ...FAMILY_ROUTES,
   ...HOLDING_ROUTES,
   ...HISTORY_ROUTES,
+  ...INVOICE_ROUTES,
   ...SESSION_ROUTES,
   ...AUCTION_ROUTES,
   ...REQUESTED_AUCTION_ROUTES,

@@ -14,6 +14,8 @@ export interface HistoryQuery {
   readonly until?: Instant | undefined
   readonly types?: readonly MarketEvent['type'][] | undefined
   readonly product?: string | undefined
+  /** The id of an invoice or a note. */
+  readonly document?: string | undefined
   /** Who gave an operation, and which. */
   readonly login?: string | undefined
   readonly operation?: string | undefined

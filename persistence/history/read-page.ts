@@ -47,8 +47,11 @@ function positionAt(stream: Stream, time: Instant, last: number): number {
   return low
 }
 
-function matches(event: MarketEvent, { types, product, login, operation }: HistoryQuery): boolean {
+function matches(event: MarketEvent, query: HistoryQuery): boolean {
+  const { types, product, login, operation, document } = query
   if (types !== undefined && !types.includes(event.type)) return false
+  if (event.type === 'invoiced') return (document ?? event.invoice.id) === event.invoice.id
+  if (event.type === 'noted') return (document ?? event.note.id) === event.note.id
   if (event.type === 'performed') {
     return (login ?? event.login) === event.login && (operation ?? event.name) === event.name
   }

@@ -1,4 +1,5 @@
 import type { MarketEvent } from '../../core/events.js'
+import { appendDocument, isDocument } from '../documents/streams.js'
 import type { Stream, Streams } from '../streams.js'
 
 /** Trades and their cancellations. */
@@ -17,8 +18,10 @@ export class HistoryStreams {
   }
 
   /** Refers to the event that is being recorded. For the journal's use. */
-  append({ type }: MarketEvent): void {
+  append(event: MarketEvent): void {
+    const { type } = event
     if (type === 'trade' || type === 'tradeCancelled') this.tape.appendEvent(0)
     else if (type === 'performed') this.operations.appendEvent(this.streams.batch.lastCommandAt)
+    else if (isDocument(event)) appendDocument(this.streams, event)
   }
 }

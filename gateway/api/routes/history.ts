@@ -6,7 +6,7 @@ import { agentField, ownAgent } from '../own-agent.js'
 import { type Call, route } from '../route.js'
 import { name, time } from '../values.js'
 
-const paging = {
+export const paging = {
   since: time.optional(),
   until: time.optional().describe('not included'),
   order: z.enum(['oldest', 'newest']).default('oldest').describe('which come first'),
@@ -14,14 +14,14 @@ const paging = {
   limit: z.int().min(1).max(1000).default(100),
 }
 
-function pageOf<Entry extends z.ZodType>(
+export function pageOf<Entry extends z.ZodType>(
   entry: Entry,
 ): z.ZodObject<{ entries: z.ZodArray<Entry>; next: z.ZodInt; more: z.ZodBoolean }> {
   const more = z.boolean().describe('whether to ask again, even after an empty page')
   return z.object({ entries: z.array(entry), next: z.int(), more })
 }
 
-async function read<View>(
+export async function read<View>(
   { services }: Call,
   query: HistoryQuery,
   view: (entry: HistoryEntry) => View[],

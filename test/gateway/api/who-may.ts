@@ -21,6 +21,11 @@ export const WHO_MAY = {
   'GET /v1/orders': 'OAoa',
   'GET /v1/positions': 'OAoa',
   'GET /v1/history/activity': 'OAoa',
+  'GET /v1/invoices': 'OAoa',
+  'GET /v1/invoices/:id/xml': 'OAoa',
+  'GET /v1/invoices/:id/page': 'OAoa',
+  'GET /v1/notes': 'OAoa',
+  'GET /v1/notes/:id/page': 'OAoa',
   'GET /v1/history/trades': 'OAoa',
   'GET /v1/messages': 'OAoa',
 

@@ -1,0 +1,158 @@
+import { z } from 'zod'
+import { NOTE_LINE_KINDS } from '../../../core/clearing/note.js'
+import type { DocumentEvent, Format } from '../../../persistence/documents/streams.js'
+import { documentStream, isDocument } from '../../../persistence/documents/streams.js'
+import { HttpError } from '../../http/errors.js'
+import { fileAnswer } from '../file-answer.js'
+import { errorOf } from '../input.js'
+import { agentField, ownAgent } from '../own-agent.js'
+import { type Call, route } from '../route.js'
+import { day, name, percent } from '../values.js'
+import { pageOf, paging, read } from './history.js'
+
+const roles = ['operator', 'agent'] as const
+const money = z.string().describe('euros')
+const dates = { issued: day, due: day, period: z.object({ from: day, to: day }) }
+const listing = z.strictObject({
+  agent: agentField.describe("if left out, the login's first agent; for the operator, all"),
+  ...paging,
+})
+
+const invoice = z.object({
+  id: z.string(),
+  agent: z.string(),
+  kind: z.string().describe('purchase, sale, fees or penalty'),
+  ...dates,
+  base: money,
+  taxRate: percent,
+  tax: money,
+  total: money,
+  rectifies: z.string().nullable().describe('the invoice whose differences it gives'),
+})
+
+const note = z.object({
+  id: z.string(),
+  version: z.int(),
+  agent: z.string(),
+  kind: z.enum(['debit', 'credit']),
+  ...dates,
+  total: money.describe('euros; negative if the agent collects'),
+  lines: z.array(
+    z.object({
+      kind: z.enum(NOTE_LINE_KINDS),
+      reference: z.string(),
+      description: z.string(),
+      amount: money,
+    }),
+  ),
+})
+
+function streamFor(call: Call, agent: string | undefined): string {
+  const isAll = agent === undefined && call.caller.role === 'operator'
+  return documentStream(isAll ? undefined : ownAgent(call, agent).name)
+}
+
+interface Wanted {
+  readonly type: DocumentEvent['type']
+  readonly id: string
+  readonly version?: number | undefined
+  readonly format: Format
+}
+
+/** Only the caller's own streams are searched, so another's document is one that does not exist. */
+async function fileOf(call: Call, wanted: Wanted): Promise<z.output<typeof fileAnswer>> {
+  const { caller, state, services } = call
+  const { type, id, version, format } = wanted
+  const own = caller.agents.filter((agent) => state.agents.has(agent))
+  for (const agent of caller.role === 'operator' ? [undefined] : own) {
+    const query = { stream: documentStream(agent), types: [type], document: id, limit: 1 }
+    for (let cursor: number | undefined, more = true; more;) {
+      const page = await services.history.page({ ...query, order: 'newest', cursor })
+      for (const { event, time } of page.entries) {
+        if (!isDocument(event)) continue
+        if (event.type === 'noted' && version && version !== event.note.version) continue
+        const issued = await services.documents.file(event, time, format)
+        if ('file' in issued) return issued.file
+        throw new HttpError(409, 'not_ready', issued.waiting)
+      }
+      cursor = page.next
+      more = page.more
+    }
+  }
+  const message = `There is no such ${type === 'noted' ? 'note' : 'invoice'}: ${id}.`
+  throw errorOf({ reason: 'not_found', message, field: 'id' })
+}
+
+export const INVOICE_ROUTES = [
+  route({
+    command: 'invoices list',
+    method: 'GET',
+    path: '/v1/invoices',
+    summary: 'page through invoices',
+    roles,
+    input: listing,
+    output: pageOf(invoice),
+    example: { agent: 'ALFA', order: 'newest' },
+    handle: ({ agent, ...query }, call) =>
+      read(call, { ...query, stream: streamFor(call, agent), types: ['invoiced'] }, ({ event }) => {
+        if (event.type !== 'invoiced') return []
+        const { rectifies: original } = event.invoice
+        const rectifies = original ? `${original.series}-${original.number}` : null
+        return [{ ...event.invoice, rectifies }]
+      }),
+  }),
+  route({
+    command: 'invoices xml',
+    method: 'GET',
+    path: '/v1/invoices/:id/xml',
+    summary: 'download an invoice in Facturae, signed',
+    roles,
+    input: z.strictObject({ id: name }),
+    output: fileAnswer,
+    file: 'application/xml',
+    example: { id: 'C0001-1' },
+    handle: ({ id }, call) => fileOf(call, { type: 'invoiced', id, format: 'xsig' }),
+  }),
+  route({
+    command: 'invoices page',
+    method: 'GET',
+    path: '/v1/invoices/:id/page',
+    summary: "download an invoice's readable page",
+    roles,
+    input: z.strictObject({ id: name }),
+    output: fileAnswer,
+    file: 'text/html',
+    example: { id: 'C0001-1' },
+    handle: ({ id }, call) => fileOf(call, { type: 'invoiced', id, format: 'html' }),
+  }),
+  route({
+    command: 'notes list',
+    method: 'GET',
+    path: '/v1/notes',
+    summary: 'page through every version of the debit and credit notes',
+    roles,
+    input: listing,
+    output: pageOf(note),
+    example: { agent: 'ALFA', order: 'newest' },
+    handle: ({ agent, ...query }, call) =>
+      read(call, { ...query, stream: streamFor(call, agent), types: ['noted'] }, ({ event }) =>
+        event.type === 'noted' ? [event.note] : [],
+      ),
+  }),
+  route({
+    command: 'notes page',
+    method: 'GET',
+    path: '/v1/notes/:id/page',
+    summary: "download a note's readable page",
+    roles,
+    input: z.strictObject({
+      id: name,
+      revision: z.int().min(1).optional().describe('which version; the latest if left out'),
+    }),
+    output: fileAnswer,
+    file: 'text/html',
+    example: { id: 'N0001-1' },
+    handle: ({ id, revision }, call) =>
+      fileOf(call, { type: 'noted', id, version: revision, format: 'html' }),
+  }),
+]
