@@ -101,7 +101,12 @@ const configFile = section({
     maxOpenOrders,
     invoicing: company,
   }
-  return { ...venue, ...(signer && { signer }), limits, settings: { ...DEFAULT_SETTINGS, ...market } }
+  return {
+    ...venue,
+    ...(signer && { signer }),
+    limits,
+    settings: { ...DEFAULT_SETTINGS, ...market },
+  }
 })
 
 /**

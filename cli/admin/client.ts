@@ -104,9 +104,9 @@ export class ApiClient {
         const name = ATTACHMENT.exec(response.headers['content-disposition'] ?? '')?.[1]
         // A proxy's own page of excuses is not JSON.
         const read = (answer: string): ApiAnswer['body'] => {
- if (status > 500) return { message: `The venue is not available (${status}).` }
- return name === undefined ? parsed(answer) : { name, text: answer }
-}
+          if (status > 500) return { message: `The venue is not available (${status}).` }
+          return name === undefined ? parsed(answer) : { name, text: answer }
+        }
         text(response)
           .then((answer) => resolve({ status, body: read(answer) }))
           .catch(reject)

@@ -38,7 +38,10 @@ function addRoute(program: Command, route: Route, run: typeof runRoute): void {
   if (route.file) command.option('--out <file>', 'where to save it; under its own name if left out')
   command.addHelpText('after', () => helpOf(route))
   command.action(() =>
-    run(route, input, route.imports ? command.args[0] : undefined, { ...program.opts<AdminOptions>(), ...(route.file && { out: command.opts().out }) }),
+    run(route, input, route.imports ? command.args[0] : undefined, {
+      ...program.opts<AdminOptions>(),
+      ...(route.file && { out: command.opts().out }),
+    }),
   )
 }
 

@@ -94,7 +94,10 @@ async function proofread(file: string, until: Instant | undefined): Promise<void
   while (!(await rows.next()).done);
 }
 
-async function openStorage({ data: directory, config }: ReplayFlags, setup: Setup): Promise<Storage> {
+async function openStorage(
+  { data: directory, config }: ReplayFlags,
+  setup: Setup,
+): Promise<Storage> {
   if (directory === undefined) {
     const journal = { recordCommand() {}, recordEvent() {}, commit: () => undefined }
     return { market: new Market(), journal, close() {} }

@@ -37,7 +37,9 @@ export const particulars = z.strictObject({
   postCode: line(10),
   town: line(50),
   province: line(20),
-  country: z.string().refine((code) => COUNTRIES.has(code), 'Write a three-letter country code, like ESP.'),
+  country: z
+    .string()
+    .refine((code) => COUNTRIES.has(code), 'Write a three-letter country code, like ESP.'),
   iban: z
     .string()
     .refine(isIban, 'Write an IBAN in capitals with no spaces, with the right check digits.'),

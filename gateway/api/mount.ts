@@ -88,7 +88,8 @@ function mount(app: FastifyInstance, api: Api, route: Route, uploads: Uploads): 
       const { body } = request
       const run = (input: Record<string, unknown>): Promise<unknown> =>
         answer(api, route, request, input).then((output) =>
- route.file === undefined ? output : sendFile(reply, route.file, output))
+          route.file === undefined ? output : sendFile(reply, route.file, output),
+        )
       return Buffer.isBuffer(body)
         ? uploads.run(route, body, gather(request), run)
         : run(checkInput(route, gather(request)))

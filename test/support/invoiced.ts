@@ -9,8 +9,10 @@ export function invoicedDirectory(folder, ...flags) {
   const [buyer, ...sellers] = AWKWARD_NAMES
   const rows = [
     'time,agent,action,id,product,side,quantity,price',
-    ...sellers.map((name) => `2027-01-12 10:00:00,${name},new,s,PRODUCT,sell,10,30.01`),
-    `2027-01-12 10:01:00,${buyer},new,b,PRODUCT,buy,20,30.01`,
+    ...sellers.map(
+      (name, id) => `2027-01-12 10:00:00,${name},new,s${id},DA_TVB_We270113,sell,10,30.01`,
+    ),
+    `2027-01-12 10:01:00,${buyer},new,b,DA_TVB_We270113,buy,20,30.01`,
   ]
   const [orders, data] = [join(folder, 'orders.csv'), join(folder, 'data')]
   writeFileSync(orders, rows.join('\n'))
@@ -20,5 +22,16 @@ export function invoicedDirectory(folder, ...flags) {
 }
 
 export function reportFlags(data, out) {
-  return ['report', 'invoices', '--data', data, '--from', '2027-01-18', '--to', '2027-01-18', '--out', out]
+  return [
+    'report',
+    'invoices',
+    '--data',
+    data,
+    '--from',
+    '2027-01-18',
+    '--to',
+    '2027-01-18',
+    '--out',
+    out,
+  ]
 }
