@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Logger } from 'pino'
 import { seedIdHash } from '../../core/members/packed-id.js'
 import { Sequencer } from '../../core/sequencer.js'
-import { type Instant, SECOND } from '../../core/units.js'
+import { type Day, type Instant, SECOND } from '../../core/units.js'
 import { Meter } from '../../gateway/metrics/meter.js'
 import { History } from '../../persistence/history/history.js'
 import type { Journal } from '../../persistence/journal.js'
@@ -46,6 +46,7 @@ export class Engine {
   readonly history: History
   readonly meter = new Meter()
   private readonly snapshotter: Snapshotter
+  private erasedOn: Day | undefined
   private timer: NodeJS.Timeout | undefined
 
   /** `data` is the directory that a standby already has open. */
@@ -56,7 +57,7 @@ export class Engine {
   private constructor(
     private readonly plan: VenuePlan,
     private readonly data: DataDirectory,
-    log: Logger,
+    private readonly log: Logger,
   ) {
     const { journal, market } = data
     this.journal = journal
@@ -100,7 +101,10 @@ export class Engine {
     sequencer.tick()
     if (!isSameData(sequencer.market.view.configured, plan.settings)) this.configure()
     for (const agent of plan.agents) sequencer.submit(agent)
-    this.timer = setInterval(() => sequencer.tick(), TIMER_POLL_MS)
+    this.timer = setInterval(() => {
+      sequencer.tick()
+      this.eraseExpiredPeople()
+    }, TIMER_POLL_MS)
     // Only now is it certain that all of the journal is acknowledged. A scratch one never restarts.
     if (plan.directory !== undefined) sequencer.whenDurable(() => this.snapshotter.start())
   }
@@ -123,6 +127,20 @@ export class Engine {
     await this.snapshotter.close()
     await this.history.close()
     await this.data.close()
+  }
+
+  /** Once a day, and only when the journal no longer needs them. A standby erases its own. */
+  private eraseExpiredPeople(): void {
+    const { day, agents } = this.sequencer.market.view
+    if (day === this.erasedOn) return
+    this.erasedOn = day
+    const ids = [...agents.values()].flatMap(({ expiredPeople }) => expiredPeople)
+    if (ids.length === 0) return
+    this.durable()
+      .then(() => this.people.erase(ids))
+      .catch((error: unknown) => {
+        this.log.error({ err: error }, 'Personal data was not erased. It is tried again tomorrow')
+      })
   }
 
   private configure(): void {

@@ -3,7 +3,7 @@ import type { AgentCommand } from '../commands.js'
 import { newAccount } from '../risk/account.js'
 import { release } from '../risk/operating-limit.js'
 import { noWarnings } from '../risk/warnings.js'
-import type { Side } from '../units.js'
+import type { Day, Side } from '../units.js'
 import { AgentOrders, type Ending } from './agent-orders.js'
 import { noClearance } from './clearance.js'
 import { ALWAYS, type DayRanges } from './day-ranges.js'
@@ -34,6 +34,10 @@ export class Agent {
   particulars = NO_PARTICULARS
   /** Ids in the store of people. */
   contacts: readonly string[] = []
+  /** The day on which it left its last segment, known from the next midnight. */
+  withdrawnOn: Day | undefined = undefined
+  /** The ids of people whose term has ended, and who must be in no store. */
+  expiredPeople: readonly string[] = []
   /** What the configuration last said of it. */
   stated: AgentCommand | undefined = undefined
   marketMaker = false

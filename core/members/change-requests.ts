@@ -36,6 +36,9 @@ export function requestChange(
   if (change.removeContact !== undefined && !agent.contacts.includes(change.removeContact)) {
     return unknownContact(agent, change.removeContact, 'removeContact')
   }
+  if (change.addContact !== undefined && agent.segments.length === 0) {
+    return deny('conflict', `${name} has withdrawn, so its personal data is blocked.`)
+  }
   if (change.addContact !== undefined && peopleOf(state, agent).length >= MAX_CONTACTS) {
     return deny('conflict', `An agent has at most ${MAX_CONTACTS} contacts.`)
   }

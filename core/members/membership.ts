@@ -102,6 +102,7 @@ export function joinSegment(
   const { segments } = agent
   agent.segments = MEMBER_SEGMENTS.filter((each) => each === segment || segments.includes(each))
   if (segment === 'spot') agent.leavingSpot = false
+  agent.withdrawnOn = undefined
   notify(state, agent, `You are admitted to the ${segment} segment.`)
   return { segments: agent.segments }
 }

@@ -10,6 +10,7 @@ import {
   leaveSegment,
   setCcpTrading,
 } from './membership.js'
+import { disclosePeople } from './personal-data.js'
 
 export const MEMBER_OPERATIONS = {
   admitMembers,
@@ -26,5 +27,6 @@ export const MEMBER_OPERATIONS = {
   requestChange,
   decideChange,
   forgetPerson,
+  disclosePeople,
   setLogin,
 }

@@ -12,6 +12,9 @@ export interface Actor {
   readonly agents: readonly string[]
 }
 
+/** For what the venue does by itself, when a term runs out. */
+export const THE_VENUE: Actor = { login: '', role: 'operator', agents: [] }
+
 export type DenialReason = RefusalReason | 'bad_request' | 'not_found' | 'conflict'
 
 /** Which part of the input is at fault. Rows count from 0. */

@@ -12,13 +12,21 @@ export type AssignmentAccount = (typeof ASSIGNMENT_ACCOUNTS)[number]
 export const INSTRUMENTS = ['cash', 'bankGuarantee', 'creditLine', 'suretyInsurance'] as const
 export type Instrument = (typeof INSTRUMENTS)[number]
 
+/** The guarantor's, against Investment Grade. */
+export const RATINGS = ['investmentGrade', 'oneBelow', 'twoBelow', 'unacceptable'] as const
+export type Rating = (typeof RATINGS)[number]
+
 export interface Guarantee {
   /** Unique among the agent's guarantees. */
   readonly id: string
   /** A bank guarantee, if it is left out. */
   readonly kind?: Instrument | undefined
   readonly amount: Cents
-  readonly account: AssignmentAccount
+  readonly account: AssignmentAccount | 'unassigned'
+  /** Investment Grade, if it is left out. */
+  readonly rating?: Rating | undefined
+  /** Set when its guarantor's rating falls: it counts through this day (Rules §6.2.5). */
+  readonly replaceBy?: Day | undefined
   /** The instrument's own expiry date. Cash has none. */
   readonly expires?: Day | undefined
 }

@@ -6,7 +6,7 @@ import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
 import { freeLimit } from './account.js'
 import { releaseThrough, settleThrough } from './deliveries.js'
-import { totalGuarantees } from './guarantees.js'
+import { lapseGuarantees } from './guarantee-lapses.js'
 import { lastDayDue } from './payment-day.js'
 import { awaitsSession } from './session.js'
 import { type Cents, formatEuros, usesOperatingLimit } from './valuation.js'
@@ -27,12 +27,7 @@ export function startRiskDay(state: MarketState): void {
   requests.clear()
   for (const agent of state.agents.values()) {
     agent.warnings.today = agent.warnings.tomorrow
-    const before = agent.account.assigned.spot + agent.account.assigned.auctions
-    totalGuarantees(state, agent)
-    const lapsed = before - agent.account.assigned.spot - agent.account.assigned.auctions
-    if (lapsed > 0) {
-      notify(state, agent, `Guarantees of ${formatEuros(lapsed)} expire soon, and no longer count.`)
-    }
+    lapseGuarantees(state, agent)
   }
 }
 

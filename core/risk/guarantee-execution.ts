@@ -4,12 +4,12 @@ import { fromCents, type Money, toCents } from '../clearing/money.js'
 import type { Agent } from '../members/agent.js'
 import { notify } from '../operations/messages.js'
 import type { MarketState } from '../state.js'
-import type { Guarantee } from './account.js'
+import type { AssignmentAccount, Guarantee } from './account.js'
 import { totalGuarantees } from './guarantees.js'
 import { type Cents, formatEuros } from './valuation.js'
 
-/** The id of the cash guarantee that the venue itself adds to. */
-export const HELD_CASH = 'held-cash'
+/** The ids of the cash guarantees that the venue itself adds to. */
+export const HELD_CASH = { spot: 'held-cash', auctions: 'held-cash-auctions' } as const
 
 /**
  * Raises up to the amount from the agent's guarantees, credits it to its current account, and gives
@@ -52,19 +52,21 @@ export function drawOn(state: MarketState, agent: Agent, guarantee: Guarantee, p
   totalGuarantees(state, agent)
 }
 
-/** Turns money that the agent is owed, or that has reached the bank, into a Spot cash guarantee. */
+/** Turns money that the agent is owed, or that has reached the bank, into a cash guarantee. */
 export function addCashDeposit(
   state: MarketState,
   agent: Agent,
   amount: Money,
   from: 'current' | 'retained' | 'bank',
   reference: string,
+  account: AssignmentAccount = 'spot',
 ): void {
   const added = toCents(amount)
   if (added <= 0) return
   const { guarantees } = agent.account
-  const held = (guarantees.get(HELD_CASH)?.amount ?? 0) + added
-  guarantees.set(HELD_CASH, { id: HELD_CASH, kind: 'cash', amount: held, account: 'spot' })
+  const id = HELD_CASH[account]
+  const held = (guarantees.get(id)?.amount ?? 0) + added
+  guarantees.set(id, { id, kind: 'cash', amount: held, account })
   totalGuarantees(state, agent)
   post(state, reference, 'Cash held as a guarantee', [
     from === 'bank' ? { account: from, amount } : { account: from, agent: agent.name, amount },

@@ -2,7 +2,12 @@ import type { Calendars } from '../calendar/calendars.js'
 import type { Agent } from '../members/agent.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
-import type { AssignmentAccount, Guarantee } from './account.js'
+import {
+  type AssignmentAccount,
+  freeLimit,
+  type Guarantee,
+  INITIAL_REQUIREMENT,
+} from './account.js'
 import type { Cents } from './valuation.js'
 
 const WORKING_DAYS_EARLY = 5
@@ -11,11 +16,14 @@ const STAND_IN_GUARANTEE: Cents = 100_000_000_00
 export const MAX_GUARANTEED: Cents = 10_000_000_000_00
 
 /** The last day on which it counts: the fifth working day before it expires (Rules §6.2.4). */
-export function lastDayInForce({ expires }: Guarantee, calendars: Calendars): Day | undefined {
-  if (expires === undefined) return undefined
+export function lastDayInForce(
+  { expires, replaceBy }: Guarantee,
+  calendars: Calendars,
+): Day | undefined {
+  if (expires === undefined) return replaceBy
   let day = expires
   for (let left = WORKING_DAYS_EARLY; left > 0;) if (calendars.isWorkingDay(--day)) left--
-  return day
+  return Math.min(day, replaceBy ?? day)
 }
 
 export function isInForce(
@@ -25,13 +33,25 @@ export function isInForce(
   return day <= (lastDayInForce(guarantee, calendars) ?? day)
 }
 
+export function inForce(
+  state: Readonly<MarketState>,
+  guarantees: Iterable<Guarantee>,
+): Guarantee[] {
+  return [...guarantees].filter((guarantee) => isInForce(state, guarantee))
+}
+
+/** What the Spot account holds beyond its requirements. */
+export function spareInSpot({ account, segments }: Readonly<Agent>): Cents {
+  return freeLimit(account) + (segments.includes('spot') ? 0 : INITIAL_REQUIREMENT)
+}
+
 export function totalInForce(
   state: Readonly<MarketState>,
   guarantees: Iterable<Guarantee>,
 ): Record<AssignmentAccount, Cents> {
   const totals = { spot: 0, auctions: 0 }
-  for (const guarantee of guarantees) {
-    if (isInForce(state, guarantee)) totals[guarantee.account] += guarantee.amount
+  for (const { account, amount } of inForce(state, guarantees)) {
+    if (account !== 'unassigned') totals[account] += amount
   }
   return totals
 }

@@ -3,6 +3,8 @@ import {
   releaseCollectionRights,
   setComplementaryRequirement,
 } from './account-operations.js'
+import { rateGuarantee } from './guarantee-lapses.js'
+import { decideGuarantee, requestGuarantee } from './guarantee-requests.js'
 import { returnGuarantee, setGuarantees } from './guarantee-operations.js'
 import {
   answerWidening,
@@ -20,6 +22,9 @@ export const RISK_OPERATIONS = {
   answerWidening,
   setGuarantees,
   returnGuarantee,
+  requestGuarantee,
+  decideGuarantee,
+  rateGuarantee,
   setComplementaryRequirement,
   recordPayments,
   releaseCollectionRights,

@@ -1,4 +1,5 @@
 import type { Day } from '../units.js'
+import type { GuaranteeRequest } from './guarantee-requests.js'
 import type { PriceLimit } from './price-limits.js'
 
 export const WIDENING_STATUSES = ['pending', 'granted', 'declined'] as const
@@ -21,8 +22,17 @@ export interface RiskState {
   /** Today's. */
   readonly requests: Map<number, WideningRequest>
   lastRequest: number
+  /** Those that await the operator. */
+  readonly guaranteeRequests: Map<number, GuaranteeRequest>
+  lastGuaranteeRequest: number
 }
 
 export function newRiskState(): RiskState {
-  return { laterLimits: new Map(), requests: new Map(), lastRequest: 0 }
+  return {
+    laterLimits: new Map(),
+    requests: new Map(),
+    lastRequest: 0,
+    guaranteeRequests: new Map(),
+    lastGuaranteeRequest: 0,
+  }
 }

@@ -7,6 +7,7 @@ import {
   freeLimit,
   type Guarantee,
   INITIAL_REQUIREMENT,
+  type Instrument,
   operatingLimit,
   usedLimit,
 } from './account.js'
@@ -42,6 +43,7 @@ export interface Statement
 }
 
 export interface GuaranteeLine extends Guarantee {
+  readonly kind: Instrument
   readonly countsUntil: Day | undefined
   readonly inForce: boolean
 }
@@ -80,6 +82,7 @@ export function guaranteesOf(
 ): GuaranteeLine[] {
   return [...account.guarantees.values()].map((guarantee) => ({
     ...guarantee,
+    kind: guarantee.kind ?? 'bankGuarantee',
     countsUntil: lastDayInForce(guarantee, state.calendars),
     inForce: isInForce(state, guarantee),
   }))

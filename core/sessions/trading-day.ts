@@ -3,6 +3,7 @@ import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
 import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
 import { scheduleBilling } from '../clearing/timers.js'
 import { endCorrectionsDay } from '../corrections/state.js'
+import { expirePeople } from '../members/personal-data.js'
 import { endOtcDay } from '../otc/lapse.js'
 import { hasSession, listedProducts } from '../products/listing.js'
 import { startAuctionDay } from '../requested-auctions/running.js'
@@ -29,6 +30,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
   }
   for (const agent of state.agents.values()) {
     agent.orders.startDay()
+    expirePeople(state, agent)
     agent.positions.dropDelivered(today.day)
   }
   for (const product of listedProducts(today.day, state.settings.families, state.calendars)) {

@@ -1,13 +1,29 @@
 import { z } from 'zod'
-import { ASSIGNMENT_ACCOUNTS } from '../../../core/risk/account.js'
+import { actsFor } from '../../../core/operations/operation.js'
+import { ASSIGNMENT_ACCOUNTS, INSTRUMENTS, RATINGS } from '../../../core/risk/account.js'
+import { GUARANTEE_ACTIONS } from '../../../core/risk/guarantee-requests.js'
+import { inForce } from '../../../core/risk/guarantees.js'
+import { topUpFor } from '../../../core/risk/ratings.js'
 import { guaranteesOf } from '../../../core/risk/statement.js'
 import { accountHolder } from '../account-holder.js'
 import { route } from '../route.js'
-import { amount, day, name } from '../values.js'
+import { amount, day, name, text, time } from '../values.js'
 
 const id = name.describe("the guarantee's reference, unique for the agent")
-const account = z.enum(ASSIGNMENT_ACCOUNTS)
+const account = z.enum([...ASSIGNMENT_ACCOUNTS, 'unassigned'])
+const kind = z.enum(INSTRUMENTS)
+const rating = z.enum(RATINGS).describe("the guarantor's rating, against Investment Grade")
 const expires = day.optional().describe("the instrument's expiry date; cash has none")
+const wish = {
+  agent: name,
+  action: z.enum(GUARANTEE_ACTIONS),
+  id,
+  kind: kind.optional(),
+  amount: amount.optional(),
+  account: account.optional(),
+  expires,
+}
+const request = z.object({ request: z.int(), ...wish, login: z.string(), at: time })
 
 export const GUARANTEE_ROUTES = [
   route({
@@ -20,12 +36,16 @@ export const GUARANTEE_ROUTES = [
     output: z.object({
       spot: amount,
       auctions: amount,
+      cashRequired: amount.describe("the cash that its guarantors' ratings ask for"),
       guarantees: z.array(
         z.object({
           id,
           amount,
           account,
           expires,
+          kind,
+          rating: rating.optional(),
+          replaceBy: day.optional(),
           countsUntil: day.optional(),
           inForce: z.boolean(),
         }),
@@ -34,7 +54,12 @@ export const GUARANTEE_ROUTES = [
     example: { agent: 'ALFA' },
     handle(input, call) {
       const agent = accountHolder(call, input.agent)
-      return { ...agent.account.assigned, guarantees: guaranteesOf(call.state, agent) }
+      const cashRequired = topUpFor(inForce(call.state, agent.account.guarantees.values()))
+      return {
+        ...agent.account.assigned,
+        cashRequired,
+        guarantees: guaranteesOf(call.state, agent),
+      }
     },
   }),
   route({
@@ -53,13 +78,15 @@ export const GUARANTEE_ROUTES = [
             amount,
             account: account.default('spot').describe('the account to which it is assigned'),
             expires,
+            kind: kind.optional().describe('a new one is a bankGuarantee, if this is left out'),
+            rating: rating.optional(),
           }),
         )
         .min(1)
         .max(5000),
     }),
     output: z.object({ set: z.int() }),
-    example: { rows: [{ agent: 'ALFA', id: 'deposit-1', amount: '500000.00' }] },
+    example: { rows: [{ agent: 'ALFA', id: 'deposit-1', kind: 'cash', amount: '500000.00' }] },
     handle: (input, call) => call.perform('setGuarantees', input),
   }),
   route({
@@ -72,5 +99,63 @@ export const GUARANTEE_ROUTES = [
     output: z.object({ returned: amount }),
     example: { agent: 'ALFA', id: 'deposit-1' },
     handle: (input, call) => call.perform('returnGuarantee', input),
+  }),
+  route({
+    command: 'guarantees rate',
+    method: 'PUT',
+    path: '/v1/guarantees/:agent/:id/rating',
+    summary: "record a guarantor's new rating, which may call for a replacement",
+    roles: ['operator'],
+    input: z.strictObject({ agent: name, id, rating }),
+    output: z.object({ replaceBy: day.optional() }),
+    example: { agent: 'ALFA', id: 'opening-spot', rating: 'oneBelow' },
+    handle: (input, call) => call.perform('rateGuarantee', input),
+  }),
+  route({
+    command: 'guarantees request',
+    method: 'POST',
+    path: '/v1/guarantee-requests',
+    summary: 'ask to register, change, assign or return a guarantee',
+    roles: ['operator', 'agent'],
+    input: z.strictObject(wish),
+    output: request,
+    example: {
+      agent: 'ALFA',
+      action: 'register',
+      id: 'deposit-2',
+      kind: 'cash',
+      amount: '5000.00',
+    },
+    handle: (input, call) => call.perform('requestGuarantee', input),
+  }),
+  route({
+    command: 'guarantees requests',
+    method: 'GET',
+    path: '/v1/guarantee-requests',
+    summary: 'list the oldest 1,000 guarantee requests that await the operator',
+    roles: ['operator', 'agent'],
+    input: z.strictObject({}),
+    output: z.object({ requests: z.array(request) }),
+    example: {},
+    handle(_, { state, caller }) {
+      const waiting = [...state.risk.guaranteeRequests.values()]
+      return { requests: waiting.filter(({ agent }) => actsFor(caller, agent)).slice(0, 1000) }
+    },
+  }),
+  route({
+    command: 'guarantees decide',
+    method: 'PUT',
+    path: '/v1/guarantee-requests/:request',
+    summary: 'accept or deny a guarantee request',
+    roles: ['operator'],
+    input: z.strictObject({
+      request: z.int(),
+      accept: z.boolean(),
+      rating: rating.optional(),
+      reason: text.optional(),
+    }),
+    output: z.object({ accepted: z.boolean() }),
+    example: { request: 1, accept: true },
+    handle: (input, call) => call.perform('decideGuarantee', input),
   }),
 ]

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { peopleOf } from '../../../core/members/change-requests.js'
+import { blockedUntil } from '../../../core/members/personal-data.js'
 import { actsFor } from '../../../core/operations/operation.js'
 import { line, memberOf, particulars, shownParticulars, taxRate } from '../member-values.js'
 import { route } from '../route.js'
-import { name, percent, text, time } from '../values.js'
+import { day, name, percent, text, time } from '../values.js'
 
 const personId = z.uuid().describe("the contact's id")
 const EXAMPLE_PERSON = '00000000-0000-4000-8000-000000000000'
@@ -101,14 +102,35 @@ export const MEMBER_CHANGE_ROUTES = [
     input: z.strictObject({ agent: name }),
     output: z.object({
       contacts: z.array(z.object({ id: z.string(), ...person, accepted: z.boolean() })),
+      blockedUntil: day.optional().describe('after a withdrawal, the last day before erasure'),
     }),
     example: { agent: 'ALFA' },
     async handle({ agent }, call) {
       const member = memberOf(call, agent)
+      const until = blockedUntil(call.state, member)
+      if (until !== undefined) return { contacts: [], blockedUntil: until }
       const contacts = []
       for (const id of peopleOf(call.state, member)) {
         const details = await call.services.people.find(id)
         if (details) contacts.push({ id, ...details, accepted: member.contacts.includes(id) })
+      }
+      return { contacts }
+    },
+  }),
+  route({
+    command: 'contacts disclose',
+    method: 'POST',
+    path: '/v1/members/:agent/disclosures',
+    summary: "read a withdrawn agent's blocked contacts, for a reason that is journaled",
+    roles: ['operator'],
+    input: z.strictObject({ agent: name, reason: text }),
+    output: z.object({ contacts: z.array(z.object({ id: z.string(), ...person })) }),
+    example: { agent: 'ALFA', reason: 'Court order' },
+    async handle(input, call) {
+      const contacts = []
+      for (const id of call.perform('disclosePeople', input).people) {
+        const details = await call.services.people.find(id)
+        if (details) contacts.push({ id, ...details })
       }
       return { contacts }
     },

@@ -33,7 +33,7 @@ t.test('a guarantee counts until the fifth working day before it expires', async
   market.at('2026-12-29 23:59')
   t.equal(free(market), '5000.00')
   t.same(market.at('2026-12-30 00:00'), [
-    'tell A: Guarantees of 5000.00 EUR expire soon, and no longer count.',
+    'tell A: Guarantees of 5000.00 EUR were not replaced, and no longer count.',
   ])
   t.equal(free(market), '0.00')
   market.operate('setGuarantees', { rows })

@@ -47,7 +47,7 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
     ],
   })
   t.same((await a.get('/v1/guarantees/A')).guarantees.at(-1), {
-    ...{ id: 'aval 7', amount: '1000.00', account: 'spot' },
+    ...{ id: 'aval 7', kind: 'bankGuarantee', amount: '1000.00', account: 'spot' },
     ...{ expires: '2027-06-30', countsUntil: '2027-06-23', inForce: true },
   })
   for (const path of [

@@ -31,6 +31,11 @@ export const WHO_MAY = {
 
   'GET /v1/guarantees/:agent': 'OAoa',
   'POST /v1/guarantees': 'O',
+  'PUT /v1/guarantees/:agent/:id/rating': 'O',
+  'POST /v1/guarantee-requests': 'OA',
+  'GET /v1/guarantee-requests': 'OAoa',
+  'PUT /v1/guarantee-requests/:request': 'O',
+  'POST /v1/members/:agent/disclosures': 'O',
   'DELETE /v1/guarantees/:agent/:id': 'O',
   'GET /v1/operating-limits': 'OAoa',
   'GET /v1/operating-limits/:agent': 'OAoa',
