@@ -6,6 +6,7 @@ import { agents } from './config/agents.js'
 import { auctions } from './config/auctions.js'
 import { cluster, type ClusterSettings } from './config/cluster.js'
 import { families } from './config/families.js'
+import { fees } from './config/fees.js'
 import { invoicing } from './config/invoicing.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
@@ -74,6 +75,7 @@ const configFile = section({
   priceWarningRange: price.default(DEFAULT_SETTINGS.priceWarningRange),
   lastPrice,
   remit,
+  fees,
   timetables,
   auctions,
   calendars,
@@ -87,6 +89,7 @@ const configFile = section({
     priceWarningRange,
     lastPrice,
     remit,
+    fees,
     ...venue
   } = file
   const { maxOpenOrders, ...limits } = file.limits
@@ -100,6 +103,7 @@ const configFile = section({
     remit,
     maxOpenOrders,
     invoicing: company,
+    ...(fees && { fees }),
   }
   return {
     ...venue,

@@ -1,8 +1,14 @@
 import { type CalendarSettings, STANDARD_CALENDARS } from './calendar/calendars.js'
 import { type AuctionSettings, MIBGAS_AUCTION } from './calls/call.js'
+import type { Tariff } from './clearing/fees/tariff.js'
 import { NO_PARTICULARS, type Particulars } from './members/particulars.js'
 import { DEFAULT_LAST_PRICE, type LastPriceSettings } from './prices/model.js'
-import { type Area, type ProductFamily, type Segment, STANDARD_FAMILIES } from './products/families.js'
+import {
+  type Area,
+  type ProductFamily,
+  type Segment,
+  STANDARD_FAMILIES,
+} from './products/families.js'
 import type { Price } from './units.js'
 
 /** When AUC, MAT, CON and FIN begin, in minutes of Madrid's wall-clock day. UPC begins at 0. */
@@ -46,6 +52,8 @@ export interface MarketSettings {
   /** The operator's own company, as its invoices name it. */
   readonly invoicing: Particulars
   readonly remit: RemitSettings
+  /** The fees until the operator sets others. There are none by default. */
+  readonly fees?: Tariff
   /** For each agent. */
   readonly maxOpenOrders: number
 }

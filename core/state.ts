@@ -1,6 +1,7 @@
 import type { Amendment } from './amendments.js'
 import { Calendars } from './calendar/calendars.js'
 import type { MarketDay } from './calendar/market-day.js'
+import { newFeeState } from './clearing/fees/state.js'
 import { newClearingState } from './clearing/state.js'
 import { noCorrections } from './corrections/state.js'
 import type { Agent } from './members/agent.js'
@@ -34,6 +35,7 @@ export class MarketState {
   readonly agents = new Map<string, Agent>()
   readonly register = emptyRegister()
   readonly clearing = newClearingState()
+  readonly fees = newFeeState()
   readonly risk = newRiskState()
   readonly listings = new Map<string, Listing>()
   readonly requestedAuctions = noRequestedAuctions()

@@ -82,6 +82,22 @@ export function owedFor({ kind, total }: Pick<Invoice, 'kind' | 'total'>): Money
 
 /** Numbers an invoice and enters it in the ledger. It then waits for the agent's next note. */
 export function issueInvoice(state: MarketState, agent: Agent, draft: InvoiceDraft): Invoice {
+  const invoice = enterInvoice(state, agent, draft, 'current')
+  state.clearing.awaitingNote.push(invoice)
+  return invoice
+}
+
+/** An invoice for fees, or for a penalty on them, is paid by itself and enters no note. */
+export function issueInvoiceApart(state: MarketState, agent: Agent, draft: InvoiceDraft): Invoice {
+  return enterInvoice(state, agent, draft, 'feesDue')
+}
+
+function enterInvoice(
+  state: MarketState,
+  agent: Agent,
+  draft: InvoiceDraft,
+  account: 'current' | 'feesDue',
+): Invoice {
   const { kind, lines, taxRate } = draft
   const { series, number } = nextInSeries(state, agent.name, draft)
   const base = toMoney(sum(lines.map(({ amount }) => amount)))
@@ -102,10 +118,9 @@ export function issueInvoice(state: MarketState, agent: Agent, draft: InvoiceDra
   }
   state.report.publish({ type: 'invoiced', invoice })
   post(state, invoice.id, `Invoice for ${kind}`, [
-    { account: 'current', agent: agent.name, amount: owedFor(invoice) },
+    { account, agent: agent.name, amount: owedFor(invoice) },
     { account: INCOME_ACCOUNTS[kind], amount: negated(owedFor({ kind, total: base })) },
     { account: 'tax', amount: negated(owedFor({ kind, total: tax })) },
   ])
-  state.clearing.awaitingNote.push(invoice)
   return invoice
 }

@@ -4,8 +4,8 @@ import { Decimal, type Money, NO_MONEY, sum, toMoney } from './money.js'
 /** The venue's own accounts. */
 export type VenueAccount = 'bank' | 'gas' | 'tax' | 'fees' | 'penalties' | 'interest'
 
-/** Kept for each agent: what it owes or is owed, its retained rights, and its cash guarantees. */
-export type AgentAccount = 'current' | 'retained' | 'deposit'
+/** Kept for each agent: what it owes or is owed, its retained rights, cash guarantees and unpaid fees. */
+export type AgentAccount = 'current' | 'retained' | 'deposit' | 'feesDue'
 
 /** In the venue's books a debit is positive, so an agent that owes has a positive balance. */
 export type Posting = { readonly amount: Money } & (

@@ -109,6 +109,18 @@ function openRequest(state: MarketState, trade: number, by: Actor): Cancellation
   return isOpen(request) ? request : deny('conflict', `That request is already ${request.status}.`)
 }
 
+/** Whoever asked pays the cancellation's fee. */
+function grant(
+  state: MarketState,
+  request: CancellationRequest,
+  reason: string,
+): Denial | undefined {
+  const denial = cancelInPublic(state, [request.record], reason)
+  const agent = state.agents.get(request.agent)
+  if (denial === undefined && agent) agent.fees.cancellations++
+  return denial
+}
+
 /** If the counterparty accepts, the trade is cancelled. If not, the operator decides. */
 export function answerCancellation(
   state: MarketState,
@@ -122,7 +134,7 @@ export function answerCancellation(
   }
   if (accept) {
     const reason = 'Cancelled with the consent of both parties.'
-    return cancelInPublic(state, [request.record], reason) ?? viewRequest(request, by)
+    return grant(state, request, reason) ?? viewRequest(request, by)
   }
   if (request.status === 'awaiting_operator') return deny('conflict', 'You have already declined.')
   request.status = 'awaiting_operator'
@@ -141,7 +153,7 @@ export function decideCancellation(
   const { trade, cancel, reason } = input
   const request = openRequest(state, trade, by)
   if (request instanceof Denial) return request
-  if (cancel) return cancelInPublic(state, [request.record], reason) ?? viewRequest(request, by)
+  if (cancel) return grant(state, request, reason) ?? viewRequest(request, by)
   request.status = 'refused'
   notifyByName(state, [request.agent, request.counterparty], `Trade ${trade} stands: ${reason}`)
   return viewRequest(request, by)

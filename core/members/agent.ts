@@ -1,4 +1,5 @@
 import type { Order } from '../book/order.js'
+import { newFeeAccount } from '../clearing/fees/state.js'
 import type { AgentCommand } from '../commands.js'
 import { newAccount } from '../risk/account.js'
 import { release } from '../risk/operating-limit.js'
@@ -47,6 +48,7 @@ export class Agent {
   /** In hundredths of a per cent. Change it with `setTaxRate`. */
   taxRate = 2100
   readonly account = newAccount()
+  readonly fees = newFeeAccount()
   readonly warnings = noWarnings()
   readonly clearance = noClearance()
   readonly orders = new AgentOrders()

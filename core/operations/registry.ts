@@ -1,3 +1,4 @@
+import { FEE_OPERATIONS } from '../clearing/fees/operations.js'
 import { answerClaim } from '../corrections/claim-answers.js'
 import { submitClaim } from '../corrections/claims.js'
 import {
@@ -41,6 +42,7 @@ export const OPERATIONS = {
   answerClaim,
   decideCancellation,
   ...RISK_OPERATIONS,
+  ...FEE_OPERATIONS,
   ...MEMBER_OPERATIONS,
   ...REQUESTED_AUCTION_OPERATIONS,
   sendMessage,

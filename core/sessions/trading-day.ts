@@ -2,6 +2,7 @@ import type { MarketDay } from '../calendar/market-day.js'
 import { RANDOM_CLOSE_WINDOW } from '../calls/call.js'
 import { latestEnd, moveClose, REOPENED_CALL } from '../calls/timing.js'
 import { scheduleBilling } from '../clearing/timers.js'
+import { startFeeDay } from '../clearing/fees/daily.js'
 import { endCorrectionsDay } from '../corrections/state.js'
 import { expirePeople } from '../members/personal-data.js'
 import { endOtcDay } from '../otc/lapse.js'
@@ -40,6 +41,7 @@ export function startDay(state: MarketState, today: MarketDay): void {
     state.report.publish({ type: 'listed', product: product.code, day: today.day })
     interruptNewListing(state, listing)
   }
+  startFeeDay(state)
   startRiskDay(state)
   scheduleBilling(state)
   for (const listing of state.listings.values()) {

@@ -1,3 +1,4 @@
+import { countForFees } from '../clearing/fees/usage.js'
 import type { TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
 import { countTrade, discountTrade } from '../prices/tally.js'
@@ -20,6 +21,7 @@ export function applyTrade(deal: Deal): void {
   const { listing, trade } = deal
   addPositions(deal, trade.quantity)
   accrueTrade(deal, trade.quantity)
+  countForFees(deal, trade.quantity)
   countTrade(listing, trade, deal.time)
 }
 
@@ -27,6 +29,7 @@ export function applyTrade(deal: Deal): void {
 export function undoTrade(deal: Deal): void {
   addPositions(deal, -deal.trade.quantity)
   accrueTrade(deal, -deal.trade.quantity)
+  countForFees(deal, -deal.trade.quantity)
   discountTrade(deal.listing, deal.trade)
 }
 

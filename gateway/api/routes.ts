@@ -1,6 +1,7 @@
 import type { Route } from './route.js'
 import { CLAIM_ROUTES } from './routes/claims.js'
 import { FAMILY_ROUTES } from './routes/families.js'
+import { FEE_ROUTES } from './routes/fees.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { INVOICE_ROUTES } from './routes/invoices.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
@@ -28,6 +29,7 @@ import { WARNING_ROUTES } from './routes/warnings.js'
 export const ROUTES: readonly Route[] = [
   // One line for each file of routes.
   ...GUARANTEE_ROUTES,
+  ...FEE_ROUTES,
   ...PRICE_ROUTES,
   ...MARKET_MAKER_ROUTES,
   ...OPERATING_LIMIT_ROUTES,
