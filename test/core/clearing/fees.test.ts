@@ -21,7 +21,7 @@ t.test('a month of trades is invoiced, without the one that was cancelled', asyn
     { spotTrading: 125, futuresTrading: 50, cancellation: 50_00 },
     { at: '2027-01-29 10:00', product: 'DA_TVB_Sa270130' },
   )
-  story.given(['S sell 150 @ 30', 'A buy 110 @ 30', 'A buy 40 @ 30'])
+  story.given(['S sell 150 @ 30', 'A buy 110 @ 30', 'A2 buy 40 @ 30'])
   const trade = story.events.find(({ type }) => type === 'trade')
   const fills = story.events.filter(({ type }) => type === 'filled')
   story.operate('requestCancellation', {
@@ -31,7 +31,7 @@ t.test('a month of trades is invoiced, without the one that was cancelled', asyn
   })
   story.operate('answerCancellation', { trade: trade.trade, accept: true })
   story.product = 'GMES 2703'
-  story.given(['T sell 10 @ 30', 'A buy 10 @ 30'])
+  story.given(['T sell 10 @ 30', 'A3 buy 10 @ 30'])
   story.operate('addFeeCharge', { agent: 'A', description: 'Training', amount: 10_00 })
   story.at('2027-02-01 00:00')
   t.same(lines(monthly(story)), [
@@ -53,7 +53,7 @@ t.test("an auction on request has its call's fee, but not in a sandbox", async (
   ]) {
     const story = spotMarket('0', [], { product: 'CARGO', settings: { sandbox } })
     story.admit('I', { liquidityProvider: false })
-    story.operate('requestAuction', CARGO, asAgent('I'))
+    story.operate('requestAuction', { ...CARGO, bidders: ['A'] }, asAgent('I'))
     story.operate('approveAuction', { auction: 1, guarantee: 0, fee: 15 })
     story.at('11:00')
     story.given(['I sell 100 @ 1.00', 'A buy 100 @ 1.00'])

@@ -24,7 +24,8 @@ t.test('people are blocked on withdrawal, and erased after five years', async (t
   t.match(await operator.request('POST', '/v1/members/A/contacts', { name: 'Desk' }), {
     status: 409,
   })
-  for (const year of [2028, 2029, 2030, 2031, 2032]) await moveTo(`${year}-01-12 10:00`)
+  for (let move = 0; move < 30; move++) await operator.post('/v1/clock', { minutes: 60 * 24 * 60 })
+  await moveTo('2032-01-12 23:00')
   t.same(await disclosed(), ['Back office'])
   t.equal(readdirSync(join(data, 'people')).length, 1)
   await moveTo('2032-01-13 00:00')
