@@ -90,7 +90,7 @@ export function rectifyFees(
   }
   original.charged = fromCents(charged)
   const bill = issueBill(state, agent, {
-    ...{ kind, period, taxRate, lines: [itemLine(reason, amount)] },
+    ...{ kind, period, taxRate, lines: [itemLine(reason, Math.abs(amount), Math.sign(amount))] },
     rectifies: { series, number, issued, reason },
   })
   const offset = Math.max(0, Math.min(toCents(original.unpaid), -toCents(bill.total)))
