@@ -4,6 +4,7 @@ import type { MarketDay } from './calendar/market-day.js'
 import { newFeeState } from './clearing/fees/state.js'
 import { newClearingState } from './clearing/state.js'
 import { noCorrections } from './corrections/state.js'
+import type { Acknowledgement } from './feeds/acknowledgements.js'
 import type { Agent } from './members/agent.js'
 import { emptyRegister } from './members/register.js'
 import { emptyOtcRegister } from './otc/model.js'
@@ -43,6 +44,8 @@ export class MarketState {
   lastTrade = 0
   readonly prices = newPriceState()
   lastCall = 0
+  /** By feed: how far its receiver has got. */
+  readonly acknowledgements = new Map<string, Acknowledgement>()
   /** The hours of today's sessions. Those in the settings hold from tomorrow. */
   todayTimetables = DEFAULT_SETTINGS.timetables
   /** The segments that are interrupted as a whole, and until when. It holds for new products too. */

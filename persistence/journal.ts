@@ -62,9 +62,12 @@ export class Journal implements BatchJournal {
   private checksum = 0
   private replicator: Replicator | undefined
 
-  private constructor(private readonly store: Store) {
+  private constructor(
+    private readonly store: Store,
+    market: Market,
+  ) {
     this.streams = new Streams(store, this.writer)
-    this.historyStreams = new HistoryStreams(this.streams)
+    this.historyStreams = new HistoryStreams(this.streams, market.view)
     this.agentStreams = new AgentStreams(this.streams)
     this.publications = new PublicationStreams(this.streams)
     this.trades = new TradeStream(this.streams)
@@ -79,8 +82,8 @@ export class Journal implements BatchJournal {
     store: Store,
     { from, upTo }: Recovery = {},
   ): { journal: Journal; market: Market } {
-    const journal = new Journal(store)
     const market = from?.market ?? new Market()
+    const journal = new Journal(store, market)
     if (from !== undefined) journal.resume(from)
     market.listen((event, time) => journal.writer.event(event, time))
     journal.replayUpTo(upTo ?? store.lastBatchNumber(), market)

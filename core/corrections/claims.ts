@@ -1,4 +1,5 @@
 // Queries and claims, each within its deadline (Rules §4.8; Spot §4.5).
+import type { Calendars } from '../calendar/calendars.js'
 import { formatDay } from '../calendar/days.js'
 import { findCall } from '../calls/lookup.js'
 import type { Agent } from '../members/agent.js'
@@ -141,14 +142,23 @@ function auctionSubject(state: MarketState, auction: number, tradedAt?: Instant)
   return late(state, tradedAt ?? result.closedAt, TRADING_MINUTES, subject) ?? { subject, auction }
 }
 
-function resultsSubject(state: MarketState, day: Day): Subject | Denial {
-  const subject = `the economic results of ${formatDay(day)}`
-  if (day > state.day) return deny('bad_request', 'That day is still to come.', { field: 'day' })
+export function resultsOfDay(day: Day): string {
+  return `the economic results of ${formatDay(day)}`
+}
+
+/** Whether a trading day's results can still be claimed against today (Spot §4.5). */
+export function isClaimable(day: Day, today: Day, calendars: Calendars): boolean {
   let workingDays = 0
-  for (let each = state.day - 1; each > day && workingDays < RESULTS_WORKING_DAYS; each--) {
-    if (state.calendars.isWorkingDay(each)) workingDays++
+  for (let each = today - 1; each > day && workingDays < RESULTS_WORKING_DAYS; each--) {
+    if (calendars.isWorkingDay(each)) workingDays++
   }
-  if (workingDays < RESULTS_WORKING_DAYS) return { subject }
+  return workingDays < RESULTS_WORKING_DAYS
+}
+
+function resultsSubject(state: MarketState, day: Day): Subject | Denial {
+  const subject = resultsOfDay(day)
+  if (day > state.day) return deny('bad_request', 'That day is still to come.', { field: 'day' })
+  if (isClaimable(day, state.day, state.calendars)) return { subject }
   return deny(
     'closed',
     `The ${RESULTS_WORKING_DAYS} working days for a claim against ${subject} are over.`,

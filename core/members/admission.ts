@@ -1,3 +1,4 @@
+import { changeEic } from './former-eics.js'
 import type { AgentCommand } from '../commands.js'
 import { AREAS } from '../products/families.js'
 import { setOpeningGuarantee } from '../risk/guarantees.js'
@@ -43,7 +44,7 @@ export function admitAgent(state: MarketState, command: AgentCommand): void {
   if (isNews('marketMaker')) agent.marketMaker = command.marketMaker ?? false
   if (isNews('group')) setGroup(state, agent, command.group)
   if (isNews('guarantees')) setOpeningGuarantee(state, agent, 'spot', command.guarantees)
-  if (isNews('eic')) agent.eic = command.eic ?? agent.eic
+  if (isNews('eic')) changeEic(state, agent, command.eic ?? agent.eic)
   if (isNews('segments')) agent.segments = command.segments ?? MEMBER_SEGMENTS
   if (isNews('areas')) agent.authorisations = authorisedIn(command.areas ?? AREAS, ALWAYS)
   if (isNews('ccpAuthorised')) agent.ccpDays = command.ccpAuthorised === false ? [] : [ALWAYS]

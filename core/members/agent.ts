@@ -23,6 +23,8 @@ export class Agent {
   leavingSpot = false
   /** Empty only for an agent that the configuration lists without one. */
   eic = ''
+  /** Oldest first, each with the market's last trade while it held. */
+  formerEics: readonly { readonly eic: string; readonly lastTrade: number }[] = []
   authorisations = authorisedIn([], ALWAYS)
   /** The trading days on which the CCP lets it trade Futures. */
   ccpDays: DayRanges = []

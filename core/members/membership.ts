@@ -1,4 +1,5 @@
 // Admission, an agent's standing, and withdrawal (Rules §2.2, §2.3).
+import { changeEic } from './former-eics.js'
 import { announce, notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
 import { AREAS } from '../products/families.js'
@@ -66,7 +67,7 @@ function admit(state: MarketState, row: Admission): void {
 }
 
 function setTerms(state: MarketState, agent: Agent, terms: Some<Terms>): void {
-  agent.eic = terms.eic ?? agent.eic
+  changeEic(state, agent, terms.eic ?? agent.eic)
   agent.portfolios = terms.portfolios ?? agent.portfolios
   agent.representative = terms.representative ?? agent.representative
   agent.marketMaker = terms.marketMaker ?? agent.marketMaker

@@ -1,3 +1,4 @@
+import { acknowledgeFeed } from '../feeds/acknowledgements.js'
 import { FEE_OPERATIONS } from '../clearing/fees/operations.js'
 import { answerClaim } from '../corrections/claim-answers.js'
 import { submitClaim } from '../corrections/claims.js'
@@ -46,6 +47,7 @@ export const OPERATIONS = {
   ...MEMBER_OPERATIONS,
   ...REQUESTED_AUCTION_OPERATIONS,
   sendMessage,
+  acknowledgeFeed,
   setFamily,
   setCalendarDay,
   moveClock,

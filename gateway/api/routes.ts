@@ -4,6 +4,9 @@ import { FAMILY_ROUTES } from './routes/families.js'
 import { FEE_ROUTES } from './routes/fees.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { INVOICE_ROUTES } from './routes/invoices.js'
+import { RESULT_ROUTES } from './routes/results.js'
+import { NOTIFICATION_ROUTES } from './routes/notifications.js'
+import { CCP_ROUTES } from './routes/ccp.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
 import { CANCELLATION_ROUTES } from './routes/cancellations.js'
 import { AUTHORISATION_ROUTES } from './routes/authorisations.js'
@@ -50,6 +53,9 @@ export const ROUTES: readonly Route[] = [
   ...FAMILY_ROUTES,
   ...HOLDING_ROUTES,
   ...HISTORY_ROUTES,
+  ...RESULT_ROUTES,
+  ...NOTIFICATION_ROUTES,
+  ...CCP_ROUTES,
   ...INVOICE_ROUTES,
   ...SESSION_ROUTES,
   ...AUCTION_ROUTES,

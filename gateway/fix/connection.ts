@@ -217,7 +217,10 @@ export class Connection implements Peer, Link, OutputSource {
 
   private admit(logon: Buffer, id: string, access: Access | undefined): void {
     const { message, options } = this.venue
-    if (access === undefined || (access.agents.length === 0 && access.role !== 'broker')) {
+    if (
+      access === undefined ||
+      (access.agents.length === 0 && access.role !== 'broker' && access.role !== 'ccp')
+    ) {
       return this.turnAway(id, 'not_authorised: The login or its credentials are wrong')
     }
     const login = this.venue.logins.named(access.login)

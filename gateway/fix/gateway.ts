@@ -25,7 +25,7 @@ export class FixGateway implements Participant {
   constructor(private readonly options: FixOptions) {
     const { sequencer, streams, limits } = options
     this.log = options.log
-    this.logins = new Logins(streams)
+    this.logins = new Logins(streams, sequencer.market.view)
     this.venue = {
       options,
       outboxes: new Outboxes(() => sequencer.requestCommit(), limits.maxUnsentBytes),

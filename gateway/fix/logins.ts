@@ -1,8 +1,11 @@
 import type { MarketEvent, PrivateEvent } from '../../core/events.js'
 import type { OtcEvent } from '../../core/otc/model.js'
+import type { FeedEvent } from '../../core/feeds/recipients.js'
+import type { MarketState } from '../../core/state.js'
 import type { Instant } from '../../core/units.js'
 import type { Streams } from '../../persistence/streams.js'
 import type { Access } from '../access.js'
+import { ccpMessage } from './ccp.js'
 import { MsgType } from './codes.js'
 import { rightsOf } from './grant.js'
 import { Login } from './login.js'
@@ -16,8 +19,12 @@ export class Logins {
   private readonly byName = new Map<string, Login>()
   private readonly byAgent = new Map<string, Set<Login>>()
   private readonly dropCopies = new Map<string, Set<Login>>()
+  private readonly clearers = new Set<Login>()
 
-  constructor(private readonly streams: Streams) {
+  constructor(
+    private readonly streams: Streams,
+    private readonly state: Readonly<MarketState>,
+  ) {
     for (const name of Login.namesIn(streams)) this.index(this.named(name))
   }
 
@@ -56,6 +63,10 @@ export class Logins {
       case 'otc':
         this.tellBroker(event, time)
         return this.reportToAll(event, time)
+      case 'trade':
+      case 'tradeCancelled':
+      case 'prices':
+        return this.tellClearers(event, time)
       case 'performed':
         return this.byName.get(event.login)?.notePerformed(event)
       case 'replaced':
@@ -73,6 +84,11 @@ export class Logins {
       case 'message':
         return this.reportToAll(event, time)
     }
+  }
+
+  private tellClearers(event: FeedEvent, time: Instant): void {
+    const body = this.clearers.size === 0 ? undefined : ccpMessage(this.state, event, time)
+    if (body !== undefined) for (const login of this.clearers) login.deliverBody(body)
   }
 
   private reportToAll(event: PrivateEvent, time: Instant): void {
@@ -104,7 +120,9 @@ export class Logins {
   }
 
   private index(login: Login): void {
-    const { agents, readOnly } = login.grant
+    const { agents, readOnly, clears } = login.grant
+    if (clears) this.clearers.add(login)
+    else this.clearers.delete(login)
     for (const index of readOnly ? [this.byAgent, this.dropCopies] : [this.byAgent]) {
       for (const agent of agents)
         index.set(agent, (index.get(agent) ?? new Set<Login>()).add(login))

@@ -12,10 +12,10 @@ import { writeSide } from './order-fields.js'
 
 export type FillNews = FilledEvent | FillCancelledEvent
 
-const SESSIONS = { auction: 'AUC', continuous: 'CON', otc: 'OTC' } as const
+export const SESSIONS = { auction: 'AUC', continuous: 'CON', otc: 'OTC' } as const
 const MatchStatus = { Matched: 0, Unmatched: 1 } as const
-const PROPRIETARY_CODE = 'D'
-const EXECUTING_FIRM = 1
+export const PROPRIETARY_CODE = 'D'
+export const EXECUTING_FIRM = 1
 
 /** Never F or H: those are for fills alone, so that a client that adds them up counts each once. */
 export const STEP_TYPES: Record<OtcStep, string> = {

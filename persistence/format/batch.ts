@@ -21,6 +21,7 @@ const COMMAND = 0
 const EVENT = 1
 /** The same for commands and events. */
 const JSON_FORM = 0
+const TRADE_FORM = 1
 
 export interface TimedEvent {
   readonly event: MarketEvent
@@ -159,9 +160,11 @@ export class Batch {
       const next = input.at + input.int()
       const kind = input.byte()
       const time = input.long()
-      const isJson = this.record[input.at] === JSON_FORM
+      const form = this.record[input.at]
+      const isJson = form === JSON_FORM
       if (kind === COMMAND && isJson) yield { time, command: readCommand(input) }
-      if (kind === EVENT && (isJson || withOrderEvents())) yield { time, event: readEvent(input) }
+      if (kind === EVENT && (isJson || form === TRADE_FORM || withOrderEvents()))
+        yield { time, event: readEvent(input) }
       input.at = next
     }
   }

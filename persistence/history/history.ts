@@ -1,3 +1,4 @@
+import type { QueryInput, QueryName, QueryOutput, ReportJob } from '../reports/queries.js'
 import type { Streams } from '../streams.js'
 import { WorkerQueue } from '../worker-queue.js'
 import type { HistoryJob, HistoryPage, HistoryQuery } from './query.js'
@@ -6,7 +7,7 @@ const MOST_WAITING = 64
 
 /** Reads pages of the journal's streams in another thread. */
 export class History {
-  private readonly queue: WorkerQueue<HistoryJob, HistoryPage>
+  private readonly queue: WorkerQueue<HistoryJob | ReportJob, unknown>
 
   /** `durable` resolves once everything so far is acknowledged. */
   constructor(
@@ -22,7 +23,26 @@ export class History {
     const stream = this.streams.get(query.stream)
     const last = stream.position
     await this.durable()
-    return this.queue.run({ ...query, last, unstoredIndex: stream.unstoredIndex })
+    const job = { ...query, last, unstoredIndex: stream.unstoredIndex }
+    return this.queue.run(job) as Promise<HistoryPage>
+  }
+
+  /** Works out one of `QUERIES` over those streams, under the same terms as a page. */
+  async report<Name extends QueryName>(
+    name: Name,
+    streams: readonly string[],
+    input: QueryInput<Name>,
+  ): Promise<QueryOutput<Name>> {
+    const reached = streams
+      .map((each) => this.streams.get(each))
+      .map((stream) => ({ stream, last: stream.position }))
+    await this.durable()
+    const sources = reached.map(({ stream: { name, unstoredIndex }, last }) => ({
+      name,
+      unstoredIndex,
+      last,
+    }))
+    return this.queue.run({ name, sources, input }) as Promise<QueryOutput<Name>>
   }
 
   close(): Promise<void> {

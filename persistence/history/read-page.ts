@@ -36,7 +36,7 @@ export function readPage(store: Store, job: HistoryJob): HistoryPage {
 }
 
 /** The position of the first entry at or after that time. */
-function positionAt(stream: Stream, time: Instant, last: number): number {
+export function positionAt(stream: Stream, time: Instant, last: number): number {
   let [low, high] = [1, last + 1]
   while (low < high) {
     const middle = Math.floor((low + high) / 2)

@@ -1,8 +1,11 @@
 import type { MarketEvent } from '../../core/events.js'
 import { appendDocument, isDocument } from '../documents/streams.js'
+import { isFeedEvent, productCodeOf } from '../../core/feeds/recipients.js'
+import type { MarketState } from '../../core/state.js'
+import { FeedStreams } from '../reports/feed-streams.js'
 import type { Stream, Streams } from '../streams.js'
 
-/** Trades and their cancellations. */
+/** Trades and their cancellations, but for bilateral ones, which are not public. */
 export const TAPE = 'tape'
 /** Each entry is a `performed` event, stamped with where its command starts in the batch. */
 export const OPERATIONS = 'operations'
@@ -10,9 +13,14 @@ export const OPERATIONS = 'operations'
 /** Indexes the events that belong to no one agent, so that history need not scan every order. */
 export class HistoryStreams {
   private readonly tape: Stream
+  private readonly feeds: FeedStreams
   private readonly operations: Stream
 
-  constructor(private readonly streams: Streams) {
+  constructor(
+    private readonly streams: Streams,
+    private readonly state: Readonly<MarketState>,
+  ) {
+    this.feeds = new FeedStreams(streams)
     this.tape = streams.get(TAPE)
     this.operations = streams.get(OPERATIONS)
   }

@@ -29,7 +29,7 @@ export class JournalReader {
 
   /**
    * The events of those days in order; `to` may be Infinity. Earlier batches are skimmed for the
-   * reference. Without `orders`, trades and the reports on accepted orders are left out.
+   * reference. Without `orders`, the reports on accepted orders are left out.
    */
   *events({ from, to }: Days, { orders = true } = {}): Generator<DatedEvent> {
     const reference = new Reference()

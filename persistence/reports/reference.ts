@@ -21,7 +21,10 @@ const FOLLOWED: Partial<Record<string, Operation>> = {
 }
 
 export type AgentFacts = Readonly<
-  Pick<Agent, 'name' | 'eic' | 'particulars' | 'taxRate' | 'group' | 'marketMaker' | 'isCcp'>
+  Pick<
+    Agent,
+    'name' | 'eic' | 'formerEics' | 'particulars' | 'taxRate' | 'group' | 'marketMaker' | 'isCcp'
+  >
 >
 
 /**
@@ -70,6 +73,7 @@ export class Reference {
   }
 
   onEvent(event: MarketEvent): void {
+    if (event.type === 'trade') this.state.lastTrade = event.trade
     if (event.type === 'listed' && event.terms) this.products.set(event.product, event.terms)
     if (event.type !== 'performed' || event.denial || event.repeated || !this.operation) return
     const operation = FOLLOWED[event.name] as Operation<unknown> | undefined

@@ -28,6 +28,13 @@ export const WHO_MAY = {
   'GET /v1/notes/:id/page': 'OAoa',
   'GET /v1/history/trades': 'OAoa',
   'GET /v1/messages': 'OAoa',
+  'GET /v1/results': 'OAoa',
+  'GET /v1/results/totals': 'OAoa',
+  'GET /v1/notifications': 'OAoa',
+  'GET /v1/feeds/notifications/:area': 'OTo',
+  'POST /v1/feeds/notifications/:area/acknowledgements': 'OT',
+  'GET /v1/feeds/ccp': 'OCo',
+  'POST /v1/feeds/ccp/acknowledgements': 'OC',
 
   'GET /v1/guarantees/:agent': 'OAoa',
   'POST /v1/guarantees': 'O',
