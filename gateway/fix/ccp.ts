@@ -18,6 +18,7 @@ import { writeSide } from './order-fields.js'
 import { type Body, encodeBody } from './stored.js'
 import { EXECUTING_FIRM, PROPRIETARY_CODE, SESSIONS, writeUnsolicited } from './trade-capture.js'
 
+const SNAPSHOT = 'W'
 const CLOSING_PRICE = '5'
 
 /** Nothing, if the event is none of the CCP's business. */
@@ -35,7 +36,7 @@ export function ccpMessage(
   }
   const { last, day } = event
   if (last === null) return undefined
-  return encodeBody(MsgType.MarketDataSnapshotFullRefresh, (writer) => {
+  return encodeBody(SNAPSHOT, (writer) => {
     writer.text(Tag.Symbol, product.code).integer(Tag.NoMDEntries, 1)
     writer.text(Tag.MDEntryType, CLOSING_PRICE).price(Tag.MDEntryPx, last)
     writer.text(Tag.MDEntryDate, formatDate(day))

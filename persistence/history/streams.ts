@@ -1,6 +1,6 @@
 import type { MarketEvent } from '../../core/events.js'
 import { appendDocument, isDocument } from '../documents/streams.js'
-import { isFeedEvent, productCodeOf } from '../../core/feeds/recipients.js'
+import { type FeedEvent, isFeedEvent, productCodeOf } from '../../core/feeds/recipients.js'
 import type { MarketState } from '../../core/state.js'
 import { FeedStreams } from '../reports/feed-streams.js'
 import type { Stream, Streams } from '../streams.js'
@@ -27,9 +27,15 @@ export class HistoryStreams {
 
   /** Refers to the event that is being recorded. For the journal's use. */
   append(event: MarketEvent): void {
-    const { type } = event
-    if (type === 'trade' || type === 'tradeCancelled') this.tape.appendEvent(0)
-    else if (type === 'performed') this.operations.appendEvent(this.streams.batch.lastCommandAt)
+    if (isFeedEvent(event)) this.appendToFeeds(event)
+    else if (event.type === 'performed')
+      this.operations.appendEvent(this.streams.batch.lastCommandAt)
     else if (isDocument(event)) appendDocument(this.streams, event)
+  }
+
+  private appendToFeeds(event: FeedEvent): void {
+    const product = this.state.listings.get(productCodeOf(event))?.product
+    if (event.type !== 'prices' && product?.clearing !== 'bilateral') this.tape.appendEvent(0)
+    if (product !== undefined) this.feeds.append(event, product)
   }
 }
