@@ -22,14 +22,27 @@ const require = createRequire(import.meta.url)
 xades.setNodeDependencies({ ...require('@xmldom/xmldom'), xpath: require('xpath') })
 xades.Application.setEngine('Node', webcrypto as Parameters<typeof xades.Application.setEngine>[1])
 
-/** The library would draw these ids at random. */
-function newSignature(): xades.SignedXml {
-  const signed = new xades.SignedXml()
-  signed.XmlSignature.Id = 'Signature'
-  signed.XmlSignature.KeyInfo.Id = 'KeyInfo'
-  signed.SignedProperties.Id = 'SignedProperties'
-  if (signed.Properties) signed.Properties.Target = '#Signature'
-  return signed
+/** RFC 4514 starts from a name's last part, and has only a number for the organisation's id. */
+function issuerNameOf({ chain: [own] }: Signer): string {
+  const parts = own.issuer.replace(/^organizationIdentifier=/gm, '2.5.4.97=').split('\n')
+  return parts.reverse().join(',')
+}
+
+/** The library would draw its ids at random, and write the issuer's name backwards. */
+class InvoiceSignature extends xades.SignedXml {
+  constructor(private readonly issuerName: string) {
+    super()
+    this.XmlSignature.Id = 'Signature'
+    this.XmlSignature.KeyInfo.Id = 'KeyInfo'
+    this.SignedProperties.Id = 'SignedProperties'
+    if (this.Properties) this.Properties.Target = '#Signature'
+  }
+
+  protected override async ApplySigningCertificate(certificate?: string): Promise<void> {
+    await super.ApplySigningCertificate(certificate)
+    const named = this.SignedProperties.SignedSignatureProperties.SigningCertificate.Item(0)
+    if (named) named.IssuerSerial.X509IssuerName = this.issuerName
+  }
 }
 
 /**
@@ -41,7 +54,8 @@ export async function signInvoice(invoice: Invoice, signer: Signer, time: Date):
   const der = signer.key.export({ type: 'pkcs8', format: 'der' })
   const key = await webcrypto.subtle.importKey('pkcs8', der, ALGORITHM, false, ['sign'])
   const chain = signer.chain.map(({ raw }) => raw.toString('base64'))
-  const signature = await newSignature().Sign(ALGORITHM, key, xades.Parse(xml), {
+  const unsigned = new InvoiceSignature(issuerNameOf(signer))
+  const signature = await unsigned.Sign(ALGORITHM, key, xades.Parse(xml), {
     references: [
       { uri: '', hash: HASH, transforms: ['enveloped'] },
       { uri: '#KeyInfo', hash: HASH },

@@ -20,7 +20,8 @@ function remarksOn({ id, kind, seller, rectifies }: Invoice): string[] {
         `${rectifies.number} of ${formatDay(rectifies.issued)}. Reason: ${rectifies.reason}`,
     kind === 'sale' && `${SELF_BILLING}: issued by the buyer on the seller's behalf.`,
     seller.iban !== '' && `The seller's account is ${seller.iban}.`,
-    'Do not pay this invoice by itself: a debit or credit note gives the net amount.',
+    (kind === 'purchase' || kind === 'sale') &&
+      'It is settled through a debit or credit note, which gives the net amount.',
     `The signed original is the Facturae file ${id}.xsig.`,
   ].filter((remark) => typeof remark === 'string')
 }

@@ -123,4 +123,5 @@ t.test("every kind of invoice is valid under an operator's certificate", async (
       if (name === 'odd characters') t.equal(valueOf(file, '//BuyerParty//CorporateName'), ODD_NAME)
     })
   }
+  t.equal(valueOf(file, '//*[local-name()="X509IssuerName"]'), 'CN=Facturas,O=Cañada & Co,C=ES')
 })

@@ -1,13 +1,16 @@
 import { execFile } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import t from 'tap'
 import { loadConfig } from '../../../cli/config.js'
+import { hashPassword } from '../../../gateway/front-door/passwords.js'
+import { makeSandboxSigner } from '../../../proto/facturae/sandbox-signer.js'
 import { apiAs } from '../../support/api.js'
 import { CIERZO, cierzo } from '../../support/cli.js'
-import { invoicedDirectory, reportFlags } from '../../support/invoiced.js'
+import { AWKWARD_NAMES, invoicedDirectory, reportFlags } from '../../support/invoiced.js'
+import { MEMBER, OPERATOR } from '../../support/sample-documents.js'
 import { startServer } from '../../support/server.js'
 
 async function download({ httpPort }, login, path) {
@@ -81,3 +84,37 @@ t.test('a real market that cannot invoice says so at the start, and runs', async
   t.equal(await server.stop(), 0)
   t.match(server.log(), 'invoicing.company is missing; invoicing.certificate is missing')
 })
+
+t.test(
+  "a real market's files wait for what is missing, and are made once it is given",
+  async (t) => {
+    const agents = AWKWARD_NAMES.map((name) => ({ name, guarantees: '100000' }))
+    const folder = t.testdir({
+      'bare.yaml': JSON.stringify({ agents }),
+      'signer.pem': await makeSandboxSigner(),
+    })
+    const data = invoicedDirectory(folder, '--config', join(folder, 'bare.yaml'))
+    const report = () => cierzo(...reportFlags(data, join(folder, 'out')))
+    t.match(report(), { status: 1, stderr: /C0003-1.xsig cannot be made yet: .*invoicing.company/ })
+
+    const passwordHash = await hashPassword('a long password')
+    const logins = [{ name: 'operator', role: 'operator', passwordHash }]
+    const invoicing = { certificate: 'signer.pem', key: 'signer.pem', company: OPERATOR }
+    writeFileSync(join(folder, 'full.yaml'), JSON.stringify({ agents, logins, invoicing }))
+    const server = await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
+    const operator = await apiAs(server, 'operator', 'a long password')
+    t.match(await operator.request('GET', '/v1/invoices/C0003-1/xml'), {
+      status: 409,
+      body: { reason: 'not_ready', message: /agent's company data/ },
+    })
+    for (const name of AWKWARD_NAMES) {
+      const { id } = await operator.post(`/v1/members/${encodeURIComponent(name)}/changes`, MEMBER)
+      await operator.put(`/v1/changes/${id}`, { accept: true })
+    }
+    await server.stop()
+    const documents = join(data, 'documents')
+    await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
+    while (!existsSync(join(documents, 'invoices', 'C0003-1.xsig'))) await sleep(50)
+    t.match(readFileSync(join(documents, 'invoices', 'C0003-1.xsig'), 'utf8'), 'Mercado, S.A.')
+  },
+)
