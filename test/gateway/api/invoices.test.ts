@@ -13,6 +13,13 @@ import { AWKWARD_NAMES, invoicedDirectory, reportFlags } from '../../support/inv
 import { MEMBER, OPERATOR } from '../../support/sample-documents.js'
 import { startServer } from '../../support/server.js'
 
+async function appearance(path) {
+  for (let tries = 0; !existsSync(path); tries++) {
+    if (tries === 1200) throw new Error(`${path} was never made`)
+    await sleep(50)
+  }
+}
+
 async function download({ httpPort }, login, path) {
   const { token } = await (await apiAs({ httpPort })).post('/v1/tokens', { login, password: '' })
   const headers = { authorization: `Bearer ${token}` }
@@ -65,7 +72,7 @@ t.test('the API, the admin command and racing reports give the same files', asyn
   t.equal(readFileSync(saved, 'utf8'), reported(`${id}.xsig`))
 
   const mark = join(data, 'documents', 'made')
-  while (!existsSync(mark)) await sleep(50)
+  await appearance(mark)
   const notes = await operator.get('/v1/notes')
   t.equal(Number(readFileSync(mark, 'utf8')), 3 + notes.entries.length, 'the venue made them all')
 })
@@ -95,7 +102,7 @@ t.test(
     })
     const data = invoicedDirectory(folder, '--config', join(folder, 'bare.yaml'))
     const report = () => cierzo(...reportFlags(data, join(folder, 'out')))
-    t.match(report(), { status: 1, stderr: /C0003-1.xsig cannot be made yet: .*invoicing.company/ })
+    t.match(report(), { status: 1, stderr: /C0001-1.xsig cannot be made yet: .*invoicing.company/ })
 
     const passwordHash = await hashPassword('a long password')
     const logins = [{ name: 'operator', role: 'operator', passwordHash }]
@@ -103,7 +110,7 @@ t.test(
     writeFileSync(join(folder, 'full.yaml'), JSON.stringify({ agents, logins, invoicing }))
     const server = await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
     const operator = await apiAs(server, 'operator', 'a long password')
-    t.match(await operator.request('GET', '/v1/invoices/C0003-1/xml'), {
+    t.match(await operator.request('GET', '/v1/invoices/C0001-1/xml'), {
       status: 409,
       body: { reason: 'not_ready', message: /agent's company data/ },
     })
@@ -114,7 +121,7 @@ t.test(
     await server.stop()
     const documents = join(data, 'documents')
     await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
-    while (!existsSync(join(documents, 'invoices', 'C0003-1.xsig'))) await sleep(50)
-    t.match(readFileSync(join(documents, 'invoices', 'C0003-1.xsig'), 'utf8'), 'Mercado, S.A.')
+    await appearance(join(documents, 'invoices', 'C0001-1.xsig'))
+    t.match(readFileSync(join(documents, 'invoices', 'C0001-1.xsig'), 'utf8'), 'Mercado, S.A.')
   },
 )
