@@ -33,17 +33,23 @@ export function openDaysAfter(calendars: Calendars, from: Day, count: number): D
   return day
 }
 
-/** How the week before `monday` is billed. */
-export function billingWeek(monday: Day, calendars: Calendars): BillingWeek {
+/** How the week before `monday` is billed, on `earliest` or later. */
+export function billingWeek(monday: Day, calendars: Calendars, earliest = monday): BillingWeek {
   const holidays = [0, 1, 2, 3, 4].filter((offset) => !isOpen(calendars, monday + offset)).length
   const short = holidays >= SHORT_WEEK_HOLIDAYS
-  let invoiceDay = monday
+  let invoiceDay = earliest
   while (!calendars.isWorkingDay(invoiceDay)) invoiceDay++
   const paymentDay = openDaysAfter(calendars, invoiceDay, short ? 1 : 2)
   let collectionDay = paymentDay + 1
   while (!calendars.isBankingDay(collectionDay)) collectionDay++
   const period = { from: monday - 7, to: monday - 1 }
   return { period, invoiceDay, paymentDay, collectionDay, short }
+}
+
+/** Day P of the first notes to be issued after `day`. */
+export function nextPaymentDay(day: Day, calendars: Calendars): Day {
+  const week = billingWeek(mondayOf(day), calendars)
+  return (week.invoiceDay > day ? week : billingWeek(mondayOf(day) + 7, calendars)).paymentDay
 }
 
 /** Every week that has a gas day, or a day N, in the year. */

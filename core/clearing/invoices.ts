@@ -2,6 +2,7 @@ import type { Agent } from '../members/agent.js'
 import type { Particulars } from '../members/particulars.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
+import { registerInvoice } from './invoice-register.js'
 import { negated, post } from './ledger.js'
 import { Decimal, type Money, sum, toMoney } from './money.js'
 
@@ -62,14 +63,14 @@ const INCOME_ACCOUNTS = {
 } as const
 
 /** Each agent has a series of each kind, and another for its rectifications (Spot §6.2.5). */
-function nextInSeries(
+export function nextInSeries(
   { clearing }: MarketState,
   agent: string,
-  { kind, rectifies }: InvoiceDraft,
+  letters: string,
 ): { series: string; number: number } {
   const serial = clearing.agentSerials.get(agent) ?? clearing.agentSerials.size + 1
   clearing.agentSerials.set(agent, serial)
-  const series = `${rectifies ? 'R' : ''}${SERIES_LETTERS[kind]}${String(serial).padStart(4, '0')}`
+  const series = `${letters}${String(serial).padStart(4, '0')}`
   const number = (clearing.lastInSeries.get(series) ?? 0) + 1
   clearing.lastInSeries.set(series, number)
   return { series, number }
@@ -99,7 +100,8 @@ function enterInvoice(
   account: 'current' | 'feesDue',
 ): Invoice {
   const { kind, lines, taxRate } = draft
-  const { series, number } = nextInSeries(state, agent.name, draft)
+  const letters = `${draft.rectifies ? 'R' : ''}${SERIES_LETTERS[kind]}`
+  const { series, number } = nextInSeries(state, agent.name, letters)
   const base = toMoney(sum(lines.map(({ amount }) => amount)))
   const tax = toMoney(new Decimal(base).times(taxRate).div(10_000))
   const venue = state.settings.invoicing
@@ -122,5 +124,6 @@ function enterInvoice(
     { account: INCOME_ACCOUNTS[kind], amount: negated(owedFor({ kind, total: base })) },
     { account: 'tax', amount: negated(owedFor({ kind, total: tax })) },
   ])
+  registerInvoice(state, invoice, account === 'current')
   return invoice
 }

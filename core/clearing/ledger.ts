@@ -1,5 +1,5 @@
 import type { MarketState } from '../state.js'
-import { Decimal, type Money, NO_MONEY, sum, toMoney } from './money.js'
+import { Decimal, type Money, NO_MONEY, sum, toCents, toMoney } from './money.js'
 
 /** The venue's own accounts. */
 export type VenueAccount = 'bank' | 'gas' | 'tax' | 'fees' | 'penalties' | 'interest'
@@ -57,6 +57,9 @@ export function post(
   for (const { account, agent, amount } of postings) {
     const balance = sum([balanceOf(ledger, account, agent), amount])
     ledger.balances.set(keyOf(account, agent), toMoney(balance))
+    const holder = agent === undefined ? undefined : state.agents.get(agent)?.account
+    if (holder && account === 'current') holder.balance = toCents(toMoney(balance))
+    if (holder && account === 'retained') holder.withheld = toCents(toMoney(balance.neg()))
   }
   state.report.publish({ type: 'posted', entry: ++ledger.lastEntry, reference, text, postings })
 }

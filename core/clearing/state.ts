@@ -1,6 +1,12 @@
+import type { Day } from '../units.js'
+import type { Book } from './books.js'
+import type { InterestRate } from './interest.js'
 import type { Invoice, InvoicedEvent } from './invoices.js'
 import type { Ledger, PostedEvent } from './ledger.js'
 import type { NotedEvent } from './note.js'
+import type { PaymentOrder, PaymentOrderedEvent } from './payment-orders.js'
+import type { Payment } from './payments.js'
+import type { Shortfall } from './shortfalls.js'
 
 export interface ClearingState {
   readonly ledger: Ledger
@@ -9,10 +15,21 @@ export interface ClearingState {
   readonly lastInSeries: Map<string, number>
   /** Invoices that no debit or credit note has taken in yet. */
   awaitingNote: Invoice[]
+  /** The last gas day invoiced. */
+  billedThrough: Day | undefined
+  readonly books: Map<string, Book>
+  /** The latest, by reference. */
+  readonly payments: Map<string, Payment>
+  lastPayment: number
+  /** The latest. */
+  readonly paymentOrders: PaymentOrder[]
+  /** €STR, in order of day. */
+  rates: InterestRate[]
+  readonly shortfalls: Map<string, Shortfall>
 }
 
 /** None of these is for publication: each agent may read only its own part. */
-export type ClearingEvent = PostedEvent | InvoicedEvent | NotedEvent
+export type ClearingEvent = PostedEvent | InvoicedEvent | NotedEvent | PaymentOrderedEvent
 
 export function newClearingState(): ClearingState {
   return {
@@ -20,5 +37,12 @@ export function newClearingState(): ClearingState {
     agentSerials: new Map(),
     lastInSeries: new Map(),
     awaitingNote: [],
+    billedThrough: undefined,
+    books: new Map(),
+    payments: new Map(),
+    lastPayment: 0,
+    paymentOrders: [],
+    rates: [],
+    shortfalls: new Map(),
   }
 }

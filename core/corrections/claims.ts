@@ -30,6 +30,7 @@ export type Grounds =
   | { readonly kind: 'matching'; readonly record: TradeRecord }
   | { readonly kind: 'matching'; readonly auction: number; readonly tradedAt?: Instant | undefined }
   | { readonly kind: 'economic_results'; readonly day: Day }
+  | { readonly kind: 'billing'; readonly document: string }
 
 type Subject = Pick<Claim, 'subject' | 'record' | 'auction' | 'order'>
 
@@ -116,6 +117,8 @@ function subjectOf(state: MarketState, agent: Agent, grounds: Grounds): Subject 
     }
     case 'economic_results':
       return resultsSubject(state, grounds.day)
+    case 'billing':
+      return billingSubject(state, agent, grounds.document)
   }
 }
 
@@ -142,6 +145,14 @@ function auctionSubject(state: MarketState, auction: number, tradedAt?: Instant)
   return late(state, tradedAt ?? result.closedAt, TRADING_MINUTES, subject) ?? { subject, auction }
 }
 
+/** Each version of a note opens the period again (Spot §6.6). */
+function billingSubject(state: MarketState, agent: Agent, document: string): Subject | Denial {
+  const book = state.clearing.books.get(agent.name)
+  const issued = book?.invoices.get(document)?.issued ?? book?.notes.get(document)
+  if (issued !== undefined) return withinWorkingDays(state, issued, `document ${document}`)
+  return deny('not_found', `You have no recent invoice or note ${document}.`, { field: 'document' })
+}
+
 export function resultsOfDay(day: Day): string {
   return `the economic results of ${formatDay(day)}`
 }
@@ -158,6 +169,10 @@ export function isClaimable(day: Day, today: Day, calendars: Calendars): boolean
 function resultsSubject(state: MarketState, day: Day): Subject | Denial {
   const subject = resultsOfDay(day)
   if (day > state.day) return deny('bad_request', 'That day is still to come.', { field: 'day' })
+  return withinWorkingDays(state, day, subject)
+}
+
+function withinWorkingDays(state: MarketState, day: Day, subject: string): Subject | Denial {
   if (isClaimable(day, state.day, state.calendars)) return { subject }
   return deny(
     'closed',

@@ -26,6 +26,7 @@ export const CLAIM_KINDS = [
   'matching',
   'initial_limit',
   'economic_results',
+  'billing',
 ] as const
 export type ClaimKind = (typeof CLAIM_KINDS)[number]
 

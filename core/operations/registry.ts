@@ -1,5 +1,6 @@
 import { acknowledgeFeed } from '../feeds/acknowledgements.js'
 import { FEE_OPERATIONS } from '../clearing/fees/operations.js'
+import { SETTLEMENT_OPERATIONS } from '../clearing/operations.js'
 import { answerClaim } from '../corrections/claim-answers.js'
 import { submitClaim } from '../corrections/claims.js'
 import {
@@ -44,6 +45,7 @@ export const OPERATIONS = {
   decideCancellation,
   ...RISK_OPERATIONS,
   ...FEE_OPERATIONS,
+  ...SETTLEMENT_OPERATIONS,
   ...MEMBER_OPERATIONS,
   ...REQUESTED_AUCTION_OPERATIONS,
   sendMessage,

@@ -31,7 +31,7 @@ export interface Guarantee {
   readonly expires?: Day | undefined
 }
 
-/** What an agent's unsettled Spot trades come to for one gas day. */
+/** What an agent's Spot trades come to for one gas day, until it is invoiced. */
 export interface Delivery {
   readonly day: Day
   payable: Mills
@@ -41,6 +41,15 @@ export interface Delivery {
   readonly sale: { energy: number; value: Mills }
   /** Whether the Technical Manager has released the day's collection rights (Spot §6.4.2). */
   released: boolean
+}
+
+/** A gas day's collection right that is invoiced, but not released. */
+export interface Retention {
+  readonly day: Day
+  amount: Cents
+  readonly invoice: string
+  /** When the venue has the money. */
+  readonly due: Day
 }
 
 /** An agent's guarantees and what is required of them. Each total follows its entries as they change. */
@@ -53,7 +62,14 @@ export interface Account {
   /** The sum of `reserved` over the agent's open orders. */
   openBuys: Cents
   readonly deliveries: Map<Day, Delivery>
-  /** These three are sums over `deliveries`, tax included. */
+  retentions: Retention[]
+  /** What its `current` account in the ledger says that it owes. Only `post` changes it. */
+  balance: Cents
+  /** Likewise, what its `retained` account holds for it. */
+  withheld: Cents
+  /** What its credit notes have still to pay out. */
+  notedCredits: Cents
+  /** These three are sums over `deliveries` and `retentions`, tax included. */
   obligations: Cents
   retainedRights: Cents
   releasedRights: Cents
@@ -70,6 +86,10 @@ export function newAccount(): Account {
     complementaryReason: '',
     openBuys: 0,
     deliveries: new Map(),
+    retentions: [],
+    balance: 0,
+    withheld: 0,
+    notedCredits: 0,
     obligations: 0,
     retainedRights: 0,
     releasedRights: 0,
@@ -77,14 +97,24 @@ export function newAccount(): Account {
   }
 }
 
+/** What is invoiced and unpaid, and what it has bought since. */
+export function allObligations(account: Readonly<Account>): Cents {
+  return account.obligations + Math.max(0, account.balance + account.notedCredits)
+}
+
+/** A right, or an excess payment, stops counting when a note takes it in (Spot §6.3.6). */
+export function availableRights(account: Readonly<Account>): Cents {
+  return account.releasedRights + Math.max(0, -account.balance - account.notedCredits)
+}
+
 /** What the agent may commit to the market. A retained right adds nothing (Spot §6.4.2). */
 export function operatingLimit(account: Readonly<Account>): Cents {
   const required = INITIAL_REQUIREMENT + account.complementary
-  return account.assigned.spot - required + account.releasedRights
+  return account.assigned.spot - required + availableRights(account)
 }
 
 export function usedLimit(account: Readonly<Account>): Cents {
-  return account.openBuys + account.obligations
+  return account.openBuys + allObligations(account)
 }
 
 /** Negative when the guarantees no longer cover the requirements. */
@@ -99,5 +129,6 @@ export function auctionGuarantee({ account }: Readonly<Agent>): Cents {
 
 /** Whether the agent has Spot buys open, or trades still to pay for or to be paid for. */
 export function hasCommitments({ account }: Readonly<Agent>): boolean {
-  return account.openBuys > 0 || account.deliveries.size > 0
+  const { openBuys, deliveries, balance, withheld, notedCredits } = account
+  return openBuys > 0 || deliveries.size > 0 || balance !== 0 || withheld + notedCredits > 0
 }

@@ -1,15 +1,13 @@
 // What happens to limits at midnight, and as the Spot session ends.
+import { reviewShortfall } from '../clearing/shortfalls.js'
 import type { Agent } from '../members/agent.js'
-import { notify } from '../operations/messages.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
 import { freeLimit } from './account.js'
-import { releaseThrough, settleThrough } from './deliveries.js'
 import { lapseGuarantees } from './guarantee-lapses.js'
-import { lastDayDue } from './payment-day.js'
 import { awaitsSession } from './session.js'
-import { type Cents, formatEuros, usesOperatingLimit } from './valuation.js'
+import { type Cents, usesOperatingLimit } from './valuation.js'
 
 /** The record of every Spot agent's Initial Operating Limit. Each agent reads only its own. */
 export interface InitialLimitsEvent {
@@ -39,26 +37,14 @@ function isOpenSpot(listing: Listing): boolean {
 /** When the last Spot product has closed, the Initial Operating Limits are set (Spot §6.4.5). */
 export function closeRiskDay(state: MarketState, closed: Listing): void {
   if (!usesOperatingLimit(closed.product) || [...state.listings.values()].some(isOpenSpot)) return
-  if (state.settings.sandbox) payWhatIsDue(state)
   const agents = [...state.agents.values()].filter(({ segments }) => segments.includes('spot'))
   const limits = agents.map(({ name, account }) => ({ agent: name, amount: freeLimit(account) }))
   state.report.publish({ type: 'initialLimits', day: state.day, limits })
   for (const agent of agents) setInitialLimit(state, agent)
 }
 
-/** A sandbox has no bank, and its stand-ins are always up to date with the Technical Manager. */
-function payWhatIsDue(state: MarketState): void {
-  const through = lastDayDue(state.day, state.calendars)
-  for (const agent of state.agents.values()) {
-    releaseThrough(agent, through)
-    settleThrough(agent, through)
-  }
-}
-
 function setInitialLimit(state: MarketState, agent: Agent): void {
   const amount = freeLimit(agent.account)
   agent.account.initialLimit = { day: state.day, amount, publishedAt: state.report.time }
-  if (amount >= 0) return
-  const short = `Your Spot guarantees are ${formatEuros(-amount)} short of your requirements`
-  notify(state, agent, `${short} (Spot §6.5.3).`)
+  reviewShortfall(state, agent)
 }

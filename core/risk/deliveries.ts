@@ -56,6 +56,7 @@ export function totalDeliveries(agent: Agent): void {
   const { account } = agent
   account.obligations = account.retainedRights = account.releasedRights = 0
   for (const delivery of account.deliveries.values()) count(agent, delivery, 1)
+  for (const { amount } of account.retentions) account.retainedRights += amount
 }
 
 export function releaseThrough(agent: Agent, lastDay: Day): void {
@@ -65,13 +66,11 @@ export function releaseThrough(agent: Agent, lastDay: Day): void {
   totalDeliveries(agent)
 }
 
-/** A note nets purchases against released sales, so both leave together. Retained rights stay. */
-export function settleThrough(agent: Agent, lastDay: Day): void {
-  const { account } = agent
-  for (const delivery of account.deliveries.values()) {
-    if (delivery.day > lastDay) continue
-    delivery.payable = 0
-    if (delivery.released || delivery.receivable === 0) account.deliveries.delete(delivery.day)
-  }
+/** Hands over the days to be invoiced, in order. From then on the ledger accounts for them. */
+export function takeDeliveries(agent: Agent, lastDay: Day): Delivery[] {
+  const { deliveries } = agent.account
+  const taken = [...deliveries.values()].filter(({ day }) => day <= lastDay)
+  for (const { day } of taken) deliveries.delete(day)
   totalDeliveries(agent)
+  return taken.sort((first, second) => first.day - second.day)
 }

@@ -1,8 +1,4 @@
-import {
-  recordPayments,
-  releaseCollectionRights,
-  setComplementaryRequirement,
-} from './account-operations.js'
+import { releaseCollectionRights, setComplementaryRequirement } from './account-operations.js'
 import { rateGuarantee } from './guarantee-lapses.js'
 import { decideGuarantee, requestGuarantee } from './guarantee-requests.js'
 import { returnGuarantee, setGuarantees } from './guarantee-operations.js'
@@ -26,6 +22,5 @@ export const RISK_OPERATIONS = {
   decideGuarantee,
   rateGuarantee,
   setComplementaryRequirement,
-  recordPayments,
   releaseCollectionRights,
 }

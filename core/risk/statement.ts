@@ -4,6 +4,8 @@ import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
 import {
   type Account,
+  allObligations,
+  availableRights,
   freeLimit,
   type Guarantee,
   INITIAL_REQUIREMENT,
@@ -69,9 +71,9 @@ export function statementOf(agent: Readonly<Agent>): Statement {
     complementaryRequirement: account.complementary,
     complementaryReason: account.complementaryReason,
     openBuys: account.openBuys,
-    obligations: account.obligations,
+    obligations: allObligations(account),
     retainedRights: account.retainedRights,
-    releasedRights: account.releasedRights,
+    releasedRights: availableRights(account),
     deliveries: deliveries.sort((first, second) => first.day - second.day),
   }
 }

@@ -25,6 +25,8 @@ import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { OPERATING_LIMIT_ROUTES } from './routes/operating-limits.js'
 import { OTC_ROUTES } from './routes/otc.js'
 import { PRICE_LIMIT_ROUTES } from './routes/price-limits.js'
+import { PAYMENT_ROUTES } from './routes/payments.js'
+import { SETTLEMENT_ROUTES } from './routes/settlement.js'
 import { SESSION_ROUTES } from './routes/sessions.js'
 import { REQUESTED_AUCTION_ROUTES } from './routes/requested-auctions.js'
 import { WARNING_ROUTES } from './routes/warnings.js'
@@ -36,6 +38,8 @@ export const ROUTES: readonly Route[] = [
   ...PRICE_ROUTES,
   ...MARKET_MAKER_ROUTES,
   ...OPERATING_LIMIT_ROUTES,
+  ...PAYMENT_ROUTES,
+  ...SETTLEMENT_ROUTES,
   ...PRICE_LIMIT_ROUTES,
   ...WARNING_ROUTES,
   ...OTC_ROUTES,

@@ -36,6 +36,7 @@ const submission = z.strictObject({
   trade: tradeNumber.optional().describe('for matching: one of your trades'),
   auction: number.optional().describe('for matching: an auction, in place of a trade'),
   day: day.optional().describe('for economic_results: the trading day'),
+  document: name.optional().describe('for billing: the id of an invoice or a note'),
 })
 
 function required<Value>(value: Value | undefined, field: string): Value {
@@ -73,6 +74,8 @@ function groundsOf(input: z.output<typeof submission>, agent: string, call: Call
       return { kind, auction, tradedAt: auctionTrades(call, auction).at(0)?.time }
     case 'economic_results':
       return { kind, day: required(input.day, 'day') }
+    case 'billing':
+      return { kind, document: required(input.document, 'document') }
     default:
       return { kind }
   }

@@ -108,18 +108,6 @@ export const OPERATING_LIMIT_ROUTES = [
     handle: (input, call) => call.perform('setComplementaryRequirement', input),
   }),
   route({
-    command: 'payments record',
-    method: 'POST',
-    path: '/v1/payments',
-    summary: "record that agents' Spot debit or credit notes are paid",
-    roles: ['operator'],
-    imports: true,
-    input: z.strictObject({ rows: gasDays('the last gas day paid for') }),
-    output: z.object({ recorded: z.int() }),
-    example: { rows: [{ agent: 'ALFA', through: '2027-01-10' }] },
-    handle: (input, call) => call.perform('recordPayments', input),
-  }),
-  route({
     command: 'rights release',
     method: 'POST',
     path: '/v1/collection-rights/releases',

@@ -1,0 +1,82 @@
+// The deadlines of day P, and what follows when a debtor misses them (Spot §6.3.5, §6.3.7, §6.5.1).
+import type { Agent } from '../members/agent.js'
+import { notify } from '../operations/messages.js'
+import { executeGuarantees } from '../risk/guarantee-execution.js'
+import { type Cents, formatEuros } from '../risk/valuation.js'
+import type { MarketState } from '../state.js'
+import { awaitNote, type Bill, bookOf, noteLine, openBills, recount, total } from './books.js'
+import { nextPaymentDay, openDaysAfter } from './calendar.js'
+import { payDebt } from './debts.js'
+import { penaltyFor } from './interest.js'
+import { issueInvoice } from './invoices.js'
+import { fromCents, toCents } from './money.js'
+import { receivePayment } from './payments.js'
+
+function debitsDue(state: MarketState): { agent: Agent; bill: Bill }[] {
+  return openBills(state).filter(
+    ({ bill: { note } }) => note.kind === 'debit' && note.due <= state.day,
+  )
+}
+
+/** 10:00. A sandbox has no bank, so its debtors pay by themselves. */
+export function passDeadline(state: MarketState): void {
+  for (const { agent, bill } of debitsDue(state)) {
+    if (bill.deadline !== undefined) continue
+    const { note, outstanding } = bill
+    const received = (bill.deadline = state.report.time)
+    if (outstanding === 0) continue
+    if (state.settings.sandbox) {
+      receivePayment(state, agent, { reference: note.id, amount: outstanding, received })
+    } else {
+      const unpaid = `${formatEuros(outstanding)} of note ${note.id} was not paid by 10:00`
+      notify(state, agent, `${unpaid}. Your guarantees will be executed at 11:00.`)
+    }
+  }
+}
+
+/** 11:00. An older default is pursued again, in case the agent has something new to take. */
+export function enforceDebts(state: MarketState): void {
+  for (const { agent, bill } of debitsDue(state)) {
+    const late = bill.stage === 'issued' ? bill.paidLate + bill.outstanding : 0
+    recover(state, agent, bill)
+    if (bill.stage === 'closed') continue
+    bill.stage = 'closed'
+    if (late > 0) invoicePenalty(state, agent, bill, late)
+    if (bill.outstanding > 0) declareDefault(state, agent, bill)
+    recount(state, agent)
+  }
+}
+
+/** From guarantees, and then from the rights that wait for the agent's next note. */
+function recover(state: MarketState, agent: Agent, bill: Bill): void {
+  const repayOn = openDaysAfter(state.calendars, state.day, 1)
+  // Paying off a default adds its interest, which takes a second round.
+  while (bill.outstanding > 0) {
+    const raised = toCents(executeGuarantees(state, agent, fromCents(bill.outstanding)))
+    if (payDebt(state, agent, bill, raised, repayOn) === 0) break
+  }
+  const { bills } = bookOf(state, agent.name)
+  const unnoted = total(bills.map(({ outstanding }) => outstanding)) - agent.account.balance
+  const used = payDebt(state, agent, bill, unnoted, repayOn)
+  if (used === 0) return
+  awaitNote(state, agent, noteLine('set_off', bill.note.id, 'Set against an unpaid note', used))
+}
+
+function invoicePenalty(state: MarketState, agent: Agent, { note }: Bill, late: Cents): void {
+  const { day, calendars } = state
+  const description = `Penalty for ${formatEuros(late)} of note ${note.id} not paid in time`
+  issueInvoice(state, agent, {
+    kind: 'penalty',
+    due: nextPaymentDay(day, calendars),
+    period: { from: day, to: day },
+    lines: [{ description, quantity: 1, unit: 'item', amount: fromCents(penaltyFor(late)) }],
+    taxRate: 0,
+  })
+}
+
+function declareDefault(state: MarketState, agent: Agent, bill: Bill): void {
+  const { note, outstanding } = bill
+  bill.arrears = { unpaid: new Map([[note.due, outstanding]]), interest: undefined, cuts: [] }
+  const unpaid = `You are in default for ${formatEuros(outstanding)} of note ${note.id}`
+  notify(state, agent, `${unpaid}. It bears interest, and your future credits will pay for it.`)
+}

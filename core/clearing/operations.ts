@@ -1,0 +1,12 @@
+import { correctAccount, rectifyInvoice } from './adjustments.js'
+import { setInterestRates } from './interest.js'
+import { recordPayments } from './payments.js'
+import { transferRetainedRights } from './retentions.js'
+
+export const SETTLEMENT_OPERATIONS = {
+  recordPayments,
+  setInterestRates,
+  rectifyInvoice,
+  correctAccount,
+  transferRetainedRights,
+}
