@@ -1,3 +1,4 @@
+import { endCuredShortfalls } from '../clearing/shortfalls.js'
 import { reviewPrices } from '../prices/publication.js'
 import type { MarketState } from '../state.js'
 import type { OperationCommand, OperationOutcome } from './command.js'
@@ -10,7 +11,10 @@ const RETRY_KEYS = 1000
 export function performOperation(state: MarketState, command: OperationCommand): void {
   const earlier = earlierOutcome(state, command)
   const outcome = earlier ?? run(state, command)
-  if (earlier === undefined && outcome.denial === undefined) reviewPrices(state)
+  if (earlier === undefined && outcome.denial === undefined) {
+    reviewPrices(state)
+    endCuredShortfalls(state)
+  }
   const { name, by } = command
   const repeated = earlier?.output !== undefined
   state.report.publish({ type: 'performed', name, login: by.login, repeated, ...outcome })

@@ -1,12 +1,17 @@
 import { readJournal } from './auditor.js'
-import { dayOf, MEMBERS, productsAt } from './market.js'
+import { MEMBERS, productsAt } from './market.js'
 
 const BY = { login: 'operator', role: 'operator', agents: [] }
 const RECENT_BATCHES = 60
 
+/** Enough to let each member go on buying. A reference that is drawn again counts once. */
 function payments(world) {
-  const through = dayOf(world.marketTime) - 1
-  return { rows: MEMBERS.map(({ agent }) => ({ agent, through })) }
+  const rows = MEMBERS.map(({ agent }) => ({
+    agent,
+    amount: 5_000_00,
+    reference: `${agent}-${world.random(1000)}`,
+  }))
+  return { rows }
 }
 
 /** A recent trade, as the API would find it in the journal. */

@@ -2,7 +2,7 @@ import t from 'tap'
 import { Calendars, STANDARD_CALENDARS } from '../../../core/calendar/calendars.js'
 import { formatDay } from '../../../core/calendar/days.js'
 import { auctionGuarantee, hasCommitments } from '../../../core/risk/account.js'
-import { paymentDay } from '../../../core/risk/payment-day.js'
+import { billingWeek } from '../../../core/clearing/calendar.js'
 import { cents, day, free, MESSAGES, SPOT, spotMarket } from '../../support/risk.js'
 import { continuous } from '../../support/story.js'
 
@@ -83,7 +83,7 @@ t.test("a restart does not bring back the configuration's guarantee", async (t) 
   t.equal(free(market), '7000.00', 'but a change of the configuration counts')
 })
 
-t.test('a right adds to the limit from its release until it is paid', async (t) => {
+t.test('a right adds to the limit from its release until its note', async (t) => {
   const market = spotMarket('0', ['A sell 1 @ 30.01', 'S buy 1 @ 30.01'])
   market.at('2027-01-13 12:00')
   t.same(market.operate('releaseCollectionRights', through('A', '2027-01-13')), [
@@ -92,22 +92,21 @@ t.test('a right adds to the limit from its release until it is paid', async (t) 
   market.at('2027-01-14 12:00')
   market.operate('releaseCollectionRights', through('A', '2027-01-12'))
   t.equal(free(market), '0.00')
-  market.operate('recordPayments', through('A', '2027-01-13'))
   t.ok(hasCommitments(market.market.agents.get('A')), 'a retained right is not paid out')
   market.operate('releaseCollectionRights', through('A', '2027-01-13'))
   t.equal(free(market), '36.31', 'rounded down')
-  market.operate('recordPayments', through('A', '2027-01-13'))
+  market.at('2027-01-18 08:00')
   t.equal(free(market), '0.00')
+  market.at('2027-01-20 11:00')
   t.notOk(hasCommitments(market.market.agents.get('A')))
 })
 
 t.test("a day's trades are added up before rounding, and owed until paid", async (t) => {
   const market = spotMarket('100', ['S sell 2 @ 30.01', 'A buy 1 @ 30.01', 'A2 buy 1 @ 30.01'])
-  market.at('2027-01-28 10:00')
   t.equal(free(market), '27.37', '72.6242 is owed')
-  const rows = [...through('A', '2027-01-17').rows, ...through('Z', '2027-01-17').rows]
-  t.same([market.operate('recordPayments', { rows }), free(market)], [['deny not_found'], '27.37'])
-  market.operate('recordPayments', through('A', '2027-01-17'))
+  market.at('2027-01-19 10:00')
+  t.equal(free(market), '27.38', 'the invoice rounds to the nearest cent')
+  market.operate('recordPayments', { rows: [{ agent: 'A', amount: 72_62, reference: 'r' }] })
   t.equal(free(market), '100.00')
 })
 
@@ -116,7 +115,7 @@ t.test('the initial limit is set once, after the close, and a shortfall is told'
   const market = spotMarket('4000', lines, { narrators: MESSAGES })
   market.operate('setComplementaryRequirement', { agent: 'A', amount: cents('3000'), reason: 'x' })
   t.same(told(market.at('18:00')), [
-    'tell A: Your Spot guarantees are 452.00 EUR short of your requirements (Spot §6.5.3).',
+    'tell A: Your Spot guarantees are 452.00 EUR short of your requirements (Spot §6.5.3). Make it good by the close of 2027-01-14.',
   ])
   const published = market.events.filter(({ type }) => type === 'initialLimits')
   t.same(
@@ -130,11 +129,11 @@ t.test('the initial limit is set once, after the close, and a shortfall is told'
   })
 })
 
-t.test("a stand-in's bills count as paid after the session of the payment day", async (t) => {
+t.test("a stand-in's bills count as paid when they are due", async (t) => {
   const market = continuous(SPOT, ['S sell 100 @ 30', 'A buy 100 @ 30'])
-  market.at('2027-01-20 17:59')
+  market.at('2027-01-20 09:59')
   t.same([free(market), free(market, 'S')], ['99994370.00', '99998000.00'])
-  market.at('18:00')
+  market.at('11:00')
   t.same([free(market), free(market, 'S')], ['99998000.00', '99998000.00'])
   t.notOk(hasCommitments(market.market.agents.get('S')))
 })
@@ -142,7 +141,9 @@ t.test("a stand-in's bills count as paid after the session of the payment day", 
 t.test('holidays move the payment day', async (t) => {
   const of = (monday, closed = []) => {
     const working = { open: [], closed: closed.map(day) }
-    return formatDay(paymentDay(day(monday), new Calendars({ ...STANDARD_CALENDARS, working })))
+    return formatDay(
+      billingWeek(day(monday), new Calendars({ ...STANDARD_CALENDARS, working })).paymentDay,
+    )
   }
   t.equal(of('2027-01-18'), '2027-01-20')
   t.equal(of('2027-01-04'), '2027-01-07', 'Epiphany')

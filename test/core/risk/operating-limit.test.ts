@@ -3,7 +3,7 @@ import { STANDARD_FAMILIES } from '../../../core/products/families.js'
 import { hasCommitments } from '../../../core/risk/account.js'
 import { checkOperatingLimit, setTaxRate } from '../../../core/risk/operating-limit.js'
 import { buyValue, taxedDown } from '../../../core/risk/valuation.js'
-import { cancellations, cents, day, free, SPOT, spotMarket } from '../../support/risk.js'
+import { cancellations, cents, free, SPOT, spotMarket } from '../../support/risk.js'
 
 t.test('a buy worth exactly the free limit passes, and one cent more does not', async (t) => {
   const exact = spotMarket('3631.21')
@@ -135,8 +135,8 @@ t.test('a longer Spot product is owed, and paid, day by day', async (t) => {
   const options = { product: 'GMES 2702', settings, at: '2027-01-31 10:00' }
   const market = spotMarket('10164', ['S sell 10 @ 30', 'A buy 10 @ 30'], options)
   t.equal(free(market), '0.00')
-  market.at('2027-02-10 10:00')
-  market.operate('recordPayments', { rows: [{ agent: 'A', through: day('2027-02-07') }] })
+  market.at('2027-02-10 09:00')
+  market.operate('recordPayments', { rows: [{ agent: 'A', amount: 2541_00, reference: 'r' }] })
   t.equal(free(market), '2541.00')
 })
 

@@ -21,10 +21,7 @@ class History {
   /** By order id: the price at which it was entered. */
   firstPrices = new Map()
   agents = Object.fromEntries(
-    AGENTS.map((name) => [
-      name,
-      { tax: 2100n, extra: 0, required: 0, paid: 0, released: 0, collected: 0 },
-    ]),
+    AGENTS.map((name) => [name, { tax: 2100n, extra: 0, required: 0, paid: 0, released: 0 }]),
   )
 
   constructor(market) {
@@ -60,14 +57,16 @@ class History {
   }
 
   free(name) {
-    const { tax, extra, required, paid, released, collected } = this.agents[name]
+    const { tax, extra, required, paid, released } = this.agents[name]
     const orders = [...this.market.listings.values()].flatMap((listing) => listing.orders())
     const held = orders.filter(({ agent }) => agent === name).map((order) => this.held(order))
-    const owed = this.byDay(name, 'buy', paid, Infinity).map((mills) => this.cost(name, mills))
-    const rights = this.byDay(name, 'sell', collected, released).map(
+    const owed = this.byDay(name, 'buy', 0, Infinity).map((mills) => this.cost(name, mills))
+    const rights = this.byDay(name, 'sell', 0, released).map(
       (mills) => (mills * (10_000n + tax)) / 100_000n,
     )
-    return BigInt(GUARANTEES + extra - 2000_00 - required) - sum(held) - sum(owed) + sum(rights)
+    return (
+      BigInt(GUARANTEES + extra + paid - 2000_00 - required) - sum(held) - sum(owed) + sum(rights)
+    )
   }
 }
 
@@ -125,6 +124,8 @@ class Run {
       ({ phase }) => phase === 'UPC' || phase === 'FIN',
     )
     const later = this.market.time + (1 + this.random(isClosed ? 200 : 50)) * MINUTE
+    // This history knows nothing of invoices, so it stays within one billing week.
+    if (later >= this.story.instant('2027-01-17 17:00')) return
     this.story.apply({ type: 'tick' }, Math.min(later, this.market.dayEnd))
   }
 
@@ -224,9 +225,8 @@ class Run {
         known.released = Math.max(known.released, through)
       },
       () => {
-        operate('recordPayments', { rows: [{ agent, through }] })
-        known.paid = Math.max(known.paid, through)
-        known.collected = Math.max(known.collected, Math.min(through, known.released))
+        operate('recordPayments', { rows: [{ agent, amount, reference: `r${++this.lastId}` }] })
+        known.paid += amount
       },
     ]
     this.pick(changes)()

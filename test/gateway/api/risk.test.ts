@@ -74,7 +74,6 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
 
   t.same(await a.put('/v1/warnings/A/GMES', { highPrice: '45' }), { effective: '2027-01-13' })
   const past = { rows: [{ agent: 'A', through: '2027-01-10' }] }
-  t.same(await operator.post('/v1/payments', past), { recorded: 1 })
   t.same(await operator.post('/v1/collection-rights/releases', past), { recorded: 1 })
   await server.stop('SIGKILL')
 
