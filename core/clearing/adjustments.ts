@@ -41,8 +41,12 @@ export function rectifyInvoice(
     return deny('not_found', `${agent.name} has no invoice ${input.invoice}.`, { field: 'invoice' })
   }
   if (!original.isNoted) {
-return deny('conflict', 'That invoice is paid apart from the notes. Rectify it with the fees.', { field: 'invoice' })
-}
+    return deny(
+      'conflict',
+      'That invoice is paid apart from the notes. Rectify it with the fees.',
+      { field: 'invoice' },
+    )
+  }
   const { kind, series, number, issued, period, taxRate } = original
   if (energy !== 0 && kind !== 'purchase' && kind !== 'sale') {
     return deny('bad_request', 'That invoice is not for gas.', { field: 'energy' })

@@ -52,8 +52,9 @@ export type InvoiceSummary = Pick<
   Invoice,
   'kind' | 'series' | 'number' | 'issued' | 'period' | 'taxRate'
 > & {
-/** Whether it is paid through a note, as fees are not. */
-readonly isNoted: boolean }
+  /** Whether it is paid through a note, as fees are not. */
+  readonly isNoted: boolean
+}
 
 export interface TaxTotal {
   readonly year: number

@@ -12,7 +12,12 @@ const TAX_YEARS_KEPT = 10
 export function registerInvoice(state: MarketState, invoice: Invoice, isNoted: boolean): void {
   const { id, kind, series, number, issued, period, taxRate } = invoice
   const book = bookOf(state, invoice.agent)
-  remember(book.invoices, id, { kind, series, number, issued, period, taxRate, isNoted }, INVOICES_KEPT)
+  remember(
+    book.invoices,
+    id,
+    { kind, series, number, issued, period, taxRate, isNoted },
+    INVOICES_KEPT,
+  )
   const { year, month } = dateOf(issued)
   const quarter = Math.ceil(month / 3)
   book.taxTotals = book.taxTotals.filter((each) => each.year > year - TAX_YEARS_KEPT)

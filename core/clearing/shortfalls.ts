@@ -13,7 +13,6 @@ import { openDaysAfter } from './calendar.js'
 
 const DAYS_TO_CURE = 2
 
-
 export interface Shortfall {
   /** It must be made good by the end of this day's session. */
   readonly cureBy: Day
