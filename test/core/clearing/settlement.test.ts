@@ -81,11 +81,12 @@ t.test("retained rights are cut when released, and the debtor's sales repay them
   market.at('2027-03-18 12:00')
   t.equal(
     market.notes('S').at(-1),
-    'v2 2027-03-18: invoice 3630.00, release -3630.00, correction -3630.00, cut 1000.00 = -2630.00',
+    'v3 2027-03-18: invoice 3630.00, release -3630.00, correction -3630.00, cut 1000.00, cut 400.00 = -2230.00',
+    "for the first default, and for the next week's note, which has its penalty",
   )
   market.release('D', '2027-03-11')
   market.at('2027-03-24 12:00')
-  t.same(market.orders().slice(0, 2), ['2027-03-18 S 2630.00', '2027-03-22 S 1400.00'])
+  t.same(market.orders().slice(0, 2), ['2027-03-18 S 2230.00', '2027-03-22 S 2200.00'])
   t.same(viewDefaults(market.market.view), [])
 })
 
