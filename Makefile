@@ -38,6 +38,7 @@ build-tests: build
 	@node scripts/build-tests.js
 
 lint: node_modules/.package-lock.json
+	npx tsc --project web
 	npx eslint .
 	npx prettier --check --log-level warn .
 

@@ -50,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: FOLDERS.map((folder) => `${folder}/**/*.ts`),
+    files: FOLDERS.map((folder) => `${folder}/**/*.{ts,tsx}`),
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -52,6 +52,7 @@ function howToConnect({ host, compId }: VenuePlan, { ports }: RunningVenue): str
   return [
     '',
     'Continuous trading is open. Ctrl-C stops the market.',
+    `  Screen       http://${host}:${ports.httpPort}`,
     `  FIX 4.4      ${host}:${ports.fixPort}, TargetCompID ${compId}, any SenderCompID, no password`,
     `  First order  node examples/first-order.js ${ports.fixPort}`,
     '',

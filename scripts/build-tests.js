@@ -13,3 +13,4 @@ const entryPoints = folders.flatMap((folder) =>
 
 rmSync('dist/test', { recursive: true, force: true })
 buildSync({ entryPoints, outbase: '.', outdir: 'dist', format: 'esm', target: 'node20' })
+if (process.argv.includes('--all')) await import('./build-web.js')

@@ -5,6 +5,7 @@ import { fastify, type FastifyInstance } from 'fastify'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { serverOptions } from '../front-door/tls.js'
 import { HttpError, sendError } from './errors.js'
+import { addPages } from './pages.js'
 import { addTokenRoutes, type TokenRouteOptions } from './tokens.js'
 
 const MAX_CONNECTIONS = 4096
@@ -96,6 +97,7 @@ export async function listenHttp(
   })
   guardBrowsers(app, options.door)
   addTokenRoutes(app, options)
+  addPages(app, options.wsPort)
   addRoutes?.(app)
 
   const sockets = new Set<Socket>()

@@ -26,7 +26,10 @@ const transport: Transport = {
     socket.onopen = () => events.opened()
     socket.onmessage = ({ data }) => events.received(new Uint8Array(data))
     socket.onclose = ({ code }) => events.ended(`it closed with code ${code}`)
-    return { send: (bytes) => socket.send(bytes), drop: () => socket.close() }
+    return {
+      send: (bytes) => socket.send(bytes as Uint8Array<ArrayBuffer>),
+      drop: () => socket.close(),
+    }
   },
 }
 
