@@ -71,6 +71,14 @@ t.test('the API, the admin command and racing reports give the same files', asyn
   t.equal(cierzo('admin', '--url', url, 'invoices', 'xml', '--id', id, '--out', saved).stderr, '')
   t.equal(readFileSync(saved, 'utf8'), reported(`${id}.xsig`))
 
+  const [note] = (await (await apiAs(server, 'A&B <Gas>')).get('/v1/notes')).entries
+  t.has(note, { kind: 'debit', version: 1, total: '726.24' })
+  const notePath = `/v1/notes/${note.id}/page`
+  const notePage = await download(server, 'A&B <Gas>', notePath)
+  t.equal(await notePage.text(), reported(`${note.id}.v1.html`))
+  t.equal((await download(server, 'A&B <Gas>', `${notePath}?revision=2`)).status, 404)
+  t.equal((await download(server, '=1+1', notePath)).status, 404)
+
   const mark = join(data, 'documents', 'made')
   await appearance(mark)
   const notes = await operator.get('/v1/notes')
