@@ -11,6 +11,8 @@ class Accounts {
   phases = new Map()
   openBuys = new Map()
   unpaid = []
+  /** Invoices and payments, in cents that the agent owes. */
+  balances = []
 
   hear(event, command) {
     if (event.type === 'phase') this.phases.set(event.product, event.phase)
@@ -18,6 +20,7 @@ class Accounts {
     if (event.type === 'tradeCancelled') {
       this.unpaid = this.unpaid.filter(({ trade }) => trade !== event.trade.trade)
     }
+    this.settle(event)
     const { order, agent } = event
     if (order?.side !== 'buy' || gasDayOf(order.product) === undefined) return
     const key = `${agent}-${order.number}`
@@ -29,10 +32,20 @@ class Accounts {
   }
 
   perform({ name, input }) {
-    for (const { agent, id, amount, through } of input.rows ?? []) {
-      if (name === 'setGuarantees') this.guarantees.get(agent).set(id, amount)
-      else this.unpaid = this.unpaid.filter((buy) => buy.agent !== agent || buy.day > through)
-    }
+    if (name !== 'setGuarantees') return
+    for (const { agent, id, amount } of input.rows) this.guarantees.get(agent).set(id, amount)
+  }
+
+  settle({ type, invoice, payment, text, postings }) {
+    const owe = (agent, euros) => this.balances.push({ agent, cents: Math.round(euros * 100) })
+    if (type === 'paymentOrdered') owe(payment.agent, payment.amount)
+    if (type === 'posted' && text === 'Payment received') owe(postings[1].agent, postings[1].amount)
+    if (type !== 'invoiced') return
+    const { agent, kind, period, total } = invoice
+    if (kind === 'sale') owe(agent, -total)
+    if (kind !== 'purchase') return
+    owe(agent, total)
+    this.unpaid = this.unpaid.filter((buy) => buy.agent !== agent || buy.day > period.to)
   }
 
   check(batch) {
@@ -40,7 +53,10 @@ class Accounts {
     const buys = [...this.unpaid, ...[...this.openBuys.values()].filter(covered)]
     for (const [agent, guarantees] of this.guarantees) {
       const mills = sum(buys.filter((buy) => buy.agent === agent).map((buy) => buy.mills))
-      const used = (mills * (100 + TAX_PERCENT)) / 1000
+      const owed = sum(
+        this.balances.filter((each) => each.agent === agent).map(({ cents }) => cents),
+      )
+      const used = owed + (mills * (100 + TAX_PERCENT)) / 1000
       const limit = sum([...guarantees.values()]) - INITIAL_REQUIREMENT
       if (used <= limit) continue
       throw new Violation(

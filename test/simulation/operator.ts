@@ -4,11 +4,11 @@ import { MEMBERS, productsAt } from './market.js'
 const BY = { login: 'operator', role: 'operator', agents: [] }
 const RECENT_BATCHES = 60
 
-/** Enough to let each member go on buying. A reference that is drawn again counts once. */
+/** Small, so that limits still bind. A reference that is drawn again counts once. */
 function payments(world) {
   const rows = MEMBERS.map(({ agent }) => ({
     agent,
-    amount: 5_000_00,
+    amount: 200_00,
     reference: `${agent}-${world.random(1000)}`,
   }))
   return { rows }

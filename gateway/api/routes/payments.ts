@@ -8,7 +8,7 @@ import { amount, day, name, time, written } from '../values.js'
 const money = z.string().meta({ format: 'amount' })
 
 const rate = written(
-  'percent',
+  'rate',
   'a percentage as text with at most three decimals, like "1.925"',
   (text) => {
     const thousandths = parseScaled(text, 3)

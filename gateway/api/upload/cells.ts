@@ -6,7 +6,12 @@ import type { Row } from '../../../proto/tables/row.js'
 import { fromText, type JsonSchema, plainSchema } from '../input.js'
 
 /** The decimal places of each kind of number that travels as text. */
-const PLACES: Readonly<Record<string, number | undefined>> = { price: 3, amount: 2, percent: 2 }
+const PLACES: Readonly<Record<string, number | undefined>> = {
+  price: 3,
+  amount: 2,
+  percent: 2,
+  rate: 3,
+}
 const YES = ['yes', 'true', 'verdadero', '1']
 const NO = ['no', 'false', 'falso', '0']
 const DAY_FIRST = /^(\d\d?)\/(\d\d?)\/(\d{4})$/

@@ -1,8 +1,10 @@
 import t from 'tap'
 import { STANDARD_CALENDARS } from '../../../core/calendar/calendars.js'
 import { yearlyTotals } from '../../../core/clearing/views.js'
+import { isTradeNews, tradeOf } from '../../../core/feeds/recipients.js'
 import { hasCommitments } from '../../../core/risk/account.js'
-import { cancellations, cents, day, free } from '../../support/risk.js'
+import { Netting } from '../../../proto/reports/notifications.js'
+import { cents, day, free } from '../../support/risk.js'
 import { SettlementStory } from '../../support/settlement.js'
 
 t.test('March 2027 reconciles to the cent, through Easter and a default', async (t) => {
@@ -16,7 +18,9 @@ t.test('March 2027 reconciles to the cent, through Easter and a default', async 
   market.trade('A', 'S', '100 @ 30.01')
   market.at('2027-03-02 12:00')
   market.trade('A', 'T', '50 @ 31')
-  t.equal(cancellations(market)[0](), undefined, 'a trade is cancelled')
+  const trade = market.events.find(({ type }) => type === 'trade')
+  const fills = market.events.filter(({ type }) => type === 'filled')
+  market.must('cancelTradeAsOperator', { record: { trade, time: trade.time, fills }, reason: 'x' })
   market.trade('D', 'T', '100 @ 30')
   market.at('2027-03-06 12:00')
   market.trade('A', 'S', '10 @ 32')
@@ -105,6 +109,24 @@ t.test('March 2027 reconciles to the cent, through Easter and a default', async 
       )
   t.same(energy('purchase'), ['02: 100', '07: 10', '03: 100', '11: 300', '19: 10'])
   t.same(energy('sale'), ['02: 100', '07: 10', '03: 100', '11: 200', '11: 100', '19: 10'])
+  const notified = (date) => {
+    const gasDay = day(`2027-03-${date}`)
+    const netting = new Netting('TVB', gasDay)
+    for (const event of market.history.filter(isTradeNews)) {
+      if (tradeOf(event).product.endsWith(date)) netting.add({ event, day: gasDay - 1 }, () => '')
+    }
+    return netting
+      .list()
+      .map(({ agent, energy }) => `${agent} ${energy}`)
+      .join(', ')
+  }
+  t.same(['02', '03', '07', '11', '19'].map(notified), [
+    'A 100, S -100',
+    'A 0, D 100, T -100',
+    'A 10, S -10',
+    'D 300, S -200, T -100',
+    'A 10, S -10',
+  ])
   t.match(yearlyTotals(market.market.view, market.market.agents.get('D'), 2027), [
     { kind: 'purchase', invoices: 3, base: '17000.00', tax: '3570.00', total: '20570.00' },
     { kind: 'penalty', invoices: 2, quarters: ['800.00', '0.00', '0.00', '0.00'] },

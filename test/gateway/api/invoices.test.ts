@@ -128,8 +128,9 @@ t.test(
     }
     await server.stop()
     const documents = join(data, 'documents')
-    await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
+    const again = await startServer(t, '--config', join(folder, 'full.yaml'), '--data', data)
     await appearance(join(documents, 'invoices', 'C0001-1.xsig'))
     t.match(readFileSync(join(documents, 'invoices', 'C0001-1.xsig'), 'utf8'), 'Mercado, S.A.')
+    await again.stop()
   },
 )
