@@ -42,6 +42,17 @@ const ORDER_FIELDS = [
   ...['validity', 'price', 'open', 'filled', 'filledValue', 'peak', 'step'],
 ]
 
+/** The naive market bills nobody. The messages about bills take up agents' sequence numbers. */
+const NOT_MODELLED = [
+  'initialLimits',
+  'index',
+  'invoiced',
+  'noted',
+  'posted',
+  'paymentOrdered',
+  'message',
+]
+
 /** An event as plain data, without a refusal's sentence. */
 function plain(event, time) {
   if (event.type === 'prices') {
@@ -63,8 +74,12 @@ function kindOf({ type, order, command, reason, phase, repriced }) {
 function compare(seed, reached) {
   const settings = settingsFor(seed)
   const [actual, expected] = [[], []]
+  const messages = new Map()
   const engine = drivenMarket(START, settings, (event, time) => {
-    if (!['initialLimits', 'index'].includes(event.type)) actual.push(plain(event, time))
+    const told = messages.get(event.agent) ?? 0
+    if (event.type === 'message') messages.set(event.agent, told + 1)
+    if (NOT_MODELLED.includes(event.type)) return
+    actual.push(plain(event.sequence ? { ...event, sequence: event.sequence - told } : event, time))
   })
   const naive = new NaiveMarket(START, settings, (event, time) => expected.push(plain(event, time)))
   const traders = new RandomTraders(seed, naive)
