@@ -1,0 +1,76 @@
+import type { JSX } from 'preact'
+import { api, url } from '../frame/api.js'
+import { clockTime, figure } from '../frame/format.js'
+import { t } from '../frame/preferences.js'
+import { Action, Field, Form } from '../parts/form.js'
+import { figures, Listing, prose, text } from '../public/listing.js'
+import { word } from '../public/words.js'
+import { bodyOf } from './typed.js'
+
+type Request = Record<'status' | 'product' | 'price' | 'requestedAt', string> &
+  Record<'trade' | 'quantity', number> &
+  Partial<Record<'reason' | 'counterparty', string>>
+
+function Answers({ request }: { request: Request }): JSX.Element | null {
+  const { trade, status, counterparty, product, quantity, price } = request
+  // Only the agent that is asked is told who the counterparty is.
+  if (status !== 'awaiting_counterparty' || counterparty === undefined) return null
+  const answer = (accept: boolean) => () =>
+    api('POST', url`/v1/cancellations/${trade}/answer`, { accept })
+  const terms = `${trade} (${product}, ${figure(quantity)} × ${figure(price)})`
+  return (
+    <>
+      <Action
+        label={t('Accept', 'Aceptar')}
+        run={answer(true)}
+        confirm={t(`Cancel trade ${terms}?`, `¿Anular la transacción ${terms}?`)}
+      />
+      <Action
+        label={t('Decline', 'Rechazar')}
+        run={answer(false)}
+        confirm={t(`Decline to cancel trade ${terms}?`, `¿Rechazar la anulación de ${terms}?`)}
+      />
+    </>
+  )
+}
+
+export function Cancellations(): JSX.Element {
+  return (
+    <Listing<{ requests: Request[]; more: boolean }, Request>
+      title={t("Today's requests to cancel a trade", 'Solicitudes de anulación de hoy')}
+      path="/v1/cancellations"
+      cursor="after"
+      page={({ requests: rows, more }) => ({ rows, next: more && rows.at(-1)?.trade })}
+      keyOf={({ trade }) => trade}
+      columns={[
+        text(t('Trade', 'Transacción'), (row) => row.trade),
+        text(t('Asked at', 'Solicitada'), (row) => clockTime(row.requestedAt)),
+        text(t('Product', 'Producto'), (row) => row.product),
+        figures('€/MWh', (row) => row.price),
+        figures(t('MWh/day', 'MWh/día'), (row) => row.quantity),
+        prose(t('Your reason', 'Su motivo'), (row) => row.reason),
+        text(t('Status', 'Estado'), (row) => word(row.status)),
+        text(t('Actions', 'Acciones'), (row) => <Answers request={row} />),
+      ]}
+    >
+      <Form
+        action={t('Ask to cancel', 'Pedir anulación')}
+        confirm={({ trade }) =>
+          t(
+            `Ask for trade ${trade} to be cancelled?`,
+            `¿Pedir que se anule la transacción ${trade}?`,
+          )
+        }
+        submit={async (values) => api('POST', '/v1/cancellations', bodyOf(values, [], ['trade']))}
+      >
+        <Field
+          name="trade"
+          label={t('Trade number', 'N.º de transacción')}
+          inputMode="numeric"
+          required
+        />
+        <Field name="reason" label={t('Reason', 'Motivo')} size={60} required />
+      </Form>
+    </Listing>
+  )
+}
