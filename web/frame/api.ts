@@ -40,8 +40,8 @@ export interface Reading<Answer> {
   readonly error?: Error | undefined
 }
 
-/** Reads a route now, after each change, and every so often. With no path it reads nothing. */
-export function useApi<Answer>(path: string | undefined, everyMs = 3000): Reading<Answer> {
+/** Reads a route now, after each change or new `cue`, and every so often. With no path, nothing. */
+export function useApi<Answer>(path: string | undefined, everyMs = 3000, cue = 0): Reading<Answer> {
   const [reading, setReading] = useState<Reading<Answer> & { path?: string }>({})
   useEffect(() => {
     if (path === undefined || !isLive.value) return undefined
@@ -61,6 +61,6 @@ export function useApi<Answer>(path: string | undefined, everyMs = 3000): Readin
       isWanted = false
       clearTimeout(timer)
     }
-  }, [path, everyMs, changes.value, isLive.value])
+  }, [path, everyMs, cue, changes.value, isLive.value])
   return reading.path === path ? reading : {}
 }
