@@ -21,7 +21,11 @@ export const currentView = computed(
     offeredViews.value.find(({ id }) => `#${id}` === fragment.value) ?? offeredViews.value.at(0),
 )
 
-addEventListener('keydown', ({ altKey, code }) => {
-  const view = offeredViews.value[Number(code.replace('Digit', '')) - 1]
-  if (altKey && view) location.hash = view.id
+addEventListener('keydown', ({ altKey, ctrlKey, code, key, target }) => {
+  if (!altKey || ctrlKey) return
+  const digit = code.replace('Digit', '')
+  // On some keyboards Alt with a digit types a sign, such as @ or #.
+  const isTyping = key !== digit && target instanceof Element && target.matches('input, textarea')
+  const view = offeredViews.value[Number(digit) - 1]
+  if (view && !isTyping) location.hash = view.id
 })
