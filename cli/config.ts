@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import type { AgentCommand } from '../core/commands.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
@@ -37,6 +38,7 @@ export interface Config extends LoginList {
   /** What signs invoices. */
   readonly signer?: SignerFiles | undefined
   readonly behindTlsProxy: boolean
+  readonly wsUrl?: string | undefined
   readonly ports: { readonly fix: number; readonly ws: number; readonly http: number }
   readonly limits: ConnectionLimits
   readonly monitoring: MonitoringSettings
@@ -58,6 +60,9 @@ const configFile = section({
   ports,
   tls,
   behindTlsProxy: flag.default(false),
+  wsUrl: z
+    .url({ protocol: /^wss?$/, error: 'Write an address such as wss://gas.example.com/ws' })
+    .optional(),
   limits: section({
     maxMessageBytes: integer(KIB, 16 * MIB).default(64 * KIB),
     maxBodyBytes: integer(KIB, 16 * MIB).default(MIB),

@@ -77,12 +77,13 @@ export async function serveReaders(plan: VenuePlan, mirror: Mirror, log: Logger)
     const venue: VenueServices = {
       compId: plan.compId,
       wsPort: ws.port,
+      wsUrl: plan.wsUrl,
       cluster: mirror,
       now: () => sequencer.now(),
       advanceTo: () => sequencer.submit(),
       connections,
     }
-    const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port }
+    const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port, wsUrl: plan.wsUrl }
     const http = await listenHttp({ ...api, host, port: ports.http }, (app) => {
       guardFollower(app, mirror)
       addMonitoringRoutes(app, {

@@ -122,11 +122,12 @@ export async function startVenue(
     })
     servers.push(ws)
     const durable = (): Promise<void> => engine.durable()
-    const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port }
+    const api = { door, log, limits, behindTlsProxy, durable, wsPort: ws.port, wsUrl: plan.wsUrl }
     const venue: VenueServices = {
       compId: plan.compId,
       fixPort: fix.port,
       wsPort: ws.port,
+      wsUrl: plan.wsUrl,
       now: () => sequencer.now(),
       advanceTo: (time) => engine.advanceTo(time),
       connections,

@@ -5,7 +5,7 @@ import { fastify, type FastifyInstance } from 'fastify'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { serverOptions } from '../front-door/tls.js'
 import { HttpError, sendError } from './errors.js'
-import { addPages } from './pages.js'
+import { addPages, type SocketAddress } from './pages.js'
 import { addTokenRoutes, type TokenRouteOptions } from './tokens.js'
 
 const MAX_CONNECTIONS = 4096
@@ -14,7 +14,7 @@ const TIMEOUT_CHECK_MS = 500
 /** Under Node's five seconds, a busy client often sends into a connection that has just closed. */
 const KEEP_ALIVE_MS = 55_000
 
-export interface HttpOptions extends TokenRouteOptions {
+export interface HttpOptions extends TokenRouteOptions, SocketAddress {
   readonly host: string
   readonly port: number
   readonly limits: { readonly logonTimeoutMs: number; readonly maxBodyBytes: number }
@@ -97,7 +97,7 @@ export async function listenHttp(
   })
   guardBrowsers(app, options.door)
   addTokenRoutes(app, options)
-  addPages(app, options.wsPort)
+  addPages(app, options)
   addRoutes?.(app)
 
   const sockets = new Set<Socket>()

@@ -33,7 +33,16 @@ export async function serveStandby(
   addClusterMetrics(registry, node)
   const { host, limits, behindTlsProxy, ports } = plan
   const durable = (): Promise<void> => Promise.resolve()
-  const options = { door, log, limits, behindTlsProxy, durable, wsPort: ports.ws, host }
+  const options = {
+    door,
+    log,
+    limits,
+    behindTlsProxy,
+    durable,
+    wsPort: ports.ws,
+    wsUrl: plan.wsUrl,
+    host,
+  }
   const http = await listenHttp({ ...options, port: ports.http }, (app) => {
     app.get('/healthz', () => ({ status: 'alive' }))
     // Never ready, so that a load balancer sends traders to the primary alone.

@@ -10,6 +10,7 @@ export interface VenueServices {
   readonly compId: string
   readonly fixPort?: number
   readonly wsPort: number
+  readonly wsUrl?: string | undefined
   readonly cluster?: ClusterControl | undefined
   now(): Instant
   /** For a sandbox only. */
@@ -40,12 +41,13 @@ export const VENUE_ROUTES = [
       compId: z.string(),
       fixPort: z.int().optional().describe('absent on a follower'),
       wsPort: z.int(),
+      wsUrl: z.string().optional().describe('the WebSocket address, if a proxy moves it'),
     }),
     example: {},
     handle(_input, { state, services: { venue } }) {
-      const { compId, fixPort, wsPort } = venue
+      const { compId, fixPort, wsPort, wsUrl } = venue
       const { sandbox } = state.settings
-      return { sandbox, time: venue.now(), day: state.day, compId, fixPort, wsPort }
+      return { sandbox, time: venue.now(), day: state.day, compId, fixPort, wsPort, wsUrl }
     },
   }),
   route({
