@@ -126,6 +126,7 @@ export function Auctions(): JSX.Element {
       title={t('Auctions', 'Subastas')}
       path="/v1/auctions"
       field="auctions"
+      paged
       wide
       keyOf={({ auction }) => auction}
       arrange={(rows) => rows.toSorted(byUrgency)}

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact'
 import { useApi } from '../frame/api.js'
+import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
-import { Choice, Field } from '../parts/form.js'
+import { Choice, Field, type Values } from '../parts/form.js'
 import { word } from './words.js'
 
 interface Named {
@@ -42,10 +43,10 @@ export function CodeChoice(props: Named & Blank & { codes: readonly string[] }):
   return <Choice name={name} label={label} options={options} />
 }
 
-export function Tick({ name, label }: Named): JSX.Element {
+export function Tick({ name, label, on }: Named & { on?: boolean }): JSX.Element {
   return (
     <label class="tick">
-      <input type="checkbox" name={name} />
+      <input type="checkbox" name={name} defaultChecked={on} />
       {label}
     </label>
   )
@@ -82,4 +83,12 @@ export function listOf(typed: string | undefined): string[] | undefined {
     ?.split(',')
     .map((each) => each.trim())
     .filter(Boolean)
+}
+
+export function Amount({ defaultValue }: { defaultValue?: string }): JSX.Element {
+  return <Decimal name="amount" label={t('Amount, €', 'Importe, €')} defaultValue={defaultValue} />
+}
+
+export function withAmount(values: Values): Values {
+  return { ...values, amount: typedDecimal(values.amount) }
 }

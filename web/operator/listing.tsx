@@ -1,7 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact'
-import { useApi } from '../frame/api.js'
+import { useState } from 'preact/hooks'
+import { url, useApi } from '../frame/api.js'
+import { t } from '../frame/preferences.js'
 import { Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
+
+const PAGE_ROWS = 1000
 
 interface ListingProps<Row> {
   readonly title: string
@@ -10,6 +14,8 @@ interface ListingProps<Row> {
   readonly field: string
   readonly columns: readonly Column<Row>[]
   readonly keyOf?: (row: Row) => string | number
+  /** Whether the route takes a row's key as `after`. */
+  readonly paged?: boolean
   /** Filters or sorts the rows. */
   readonly arrange?: (rows: Row[]) => Row[]
   readonly tools?: ComponentChildren
@@ -18,12 +24,33 @@ interface ListingProps<Row> {
 
 /** A panel with a table that follows one route. */
 export function Listing<Row>(props: ListingProps<Row>): JSX.Element {
-  const { title, path, field, columns, keyOf, arrange, tools, wide } = props
-  const { data, error } = useApi<Record<string, Row[]>>(path)
-  const rows = data && (arrange?.(data[field]) ?? data[field])
+  const { title, path, field, columns, keyOf, paged, arrange, wide } = props
+  const [after, setAfter] = useState<string | number>()
+  const page = `?limit=${PAGE_ROWS}${after === undefined ? '' : url`&after=${after}`}`
+  const { data, error } = useApi<Record<string, Row[]>>(paged ? path + page : path)
+  const rows = data?.[field]
+  const last = paged ? rows?.at(PAGE_ROWS - 1) : undefined
+  const tools = (
+    <>
+      {after !== undefined && (
+        <button onClick={() => setAfter(undefined)}>{t('First page', 'Primera página')}</button>
+      )}
+      {last && (
+        <button onClick={() => setAfter(keyOf?.(last))}>
+          {t('Next page', 'Página siguiente')}
+        </button>
+      )}
+      {props.tools}
+    </>
+  )
   return (
     <Panel title={title} tools={tools} error={error} class={wide ? 'wide' : ''}>
-      <Table columns={columns} rows={rows} {...(keyOf && { keyOf })} />
+      <Table columns={columns} rows={rows && (arrange?.(rows) ?? rows)} keyOf={keyOf} />
     </Panel>
   )
+}
+
+/** Puts the rows that wait for the operator first. */
+export function firstThose<Row>(waits: (row: Row) => boolean): (rows: Row[]) => Row[] {
+  return (rows) => [...rows.filter(waits), ...rows.filter((row) => !waits(row)).reverse()]
 }
