@@ -9,5 +9,6 @@ buildSync({
   format: 'esm',
   target: 'es2023',
   loader: { '.html': 'copy', '.svg': 'copy' },
+  alias: { 'csv-parse/sync': 'csv-parse/browser/esm/sync' },
   logLevel: 'warning',
 })

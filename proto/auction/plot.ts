@@ -7,7 +7,7 @@ import { headline } from './price-explanation.js'
 
 const WIDTH = 900
 const HEIGHT = 560
-const FRAME = { left: 96, right: 850, top: 100, bottom: 496 }
+export const FRAME = { left: 96, right: 850, top: 100, bottom: 496 }
 const SIDES = ['buy', 'sell'] as const
 /** Blue and orange stay apart for colour-blind readers. */
 const COLOURS = { buy: '#1565c0', sell: '#d95f02' }
@@ -30,11 +30,7 @@ export function plotAuction(
   orders: readonly BookOrder[],
   result: AuctionResult<BookOrder>,
 ): string {
-  const curves = curvesOf(orders, result)
-  const prices = curves.flatMap(({ steps }) => steps.map(({ price }) => price))
-  const longest = Math.max(...curves.map(({ steps }) => steps.at(-1)?.total ?? 0))
-  const axes = { quantity: roundAxis(0, longest * 1.02, 1), price: priceAxis(prices, result.price) }
-  const offScale = prices.some((price) => Math.abs(axes.price.fraction(price) - 0.5) > 0.5)
+  const { curves, axes, offScale } = layOut(orders, result)
   const { left, right, top, bottom } = FRAME
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="sans-serif" font-size="13" fill="${INK}">`,
@@ -48,6 +44,19 @@ export function plotAuction(
     ...(result.price === undefined ? [] : crossing(result.quantity, result.price, axes)),
     '</svg>\n',
   ].join('\n')
+}
+
+/** The curves and their scales. `offScale` tells that some prices lie beyond the price axis. */
+export function layOut(
+  orders: readonly BookOrder[],
+  result: AuctionResult<BookOrder>,
+): { curves: Curve[]; axes: Axes; offScale: boolean } {
+  const curves = curvesOf(orders, result)
+  const prices = curves.flatMap(({ steps }) => steps.map(({ price }) => price))
+  const longest = Math.max(...curves.map(({ steps }) => steps.at(-1)?.total ?? 0))
+  const axes = { quantity: roundAxis(0, longest * 1.02, 1), price: priceAxis(prices, result.price) }
+  const offScale = prices.some((price) => Math.abs(axes.price.fraction(price) - 0.5) > 0.5)
+  return { curves, axes, offScale }
 }
 
 function curvesOf(orders: readonly BookOrder[], { excluded }: AuctionResult<BookOrder>): Curve[] {
@@ -64,11 +73,11 @@ function curvesOf(orders: readonly BookOrder[], { excluded }: AuctionResult<Book
   ]
 }
 
-function toX({ quantity }: Axes, value: Quantity): number {
+export function toX({ quantity }: Axes, value: Quantity): number {
   return Math.round(FRAME.left + quantity.fraction(value) * (FRAME.right - FRAME.left))
 }
 
-function toY({ price }: Axes, value: Price): number {
+export function toY({ price }: Axes, value: Price): number {
   const fraction = Math.min(1.1, Math.max(-0.1, price.fraction(value)))
   return Math.round(FRAME.bottom - fraction * (FRAME.bottom - FRAME.top))
 }
@@ -102,8 +111,13 @@ function grid(axes: Axes, offScale: boolean): string[] {
   ]
 }
 
-/** Steps that fall on one pixel are drawn once, so the file stays small however large the book. */
 function drawCurve(curve: Curve, axes: Axes): string {
+  if (curve.steps.length === 0) return ''
+  return `<path d="${curvePath(curve, axes)}" ${stroke(curve)} clip-path="url(#auction-frame)"/>`
+}
+
+/** Steps that fall on one pixel are drawn once, so the file stays small however large the book. */
+export function curvePath(curve: Curve, axes: Axes): string {
   if (curve.steps.length === 0) return ''
   let [x, y] = [FRAME.left, toY(axes, curve.steps[0].price)]
   let path = `M${x} ${y}`
@@ -113,8 +127,7 @@ function drawCurve(curve: Curve, axes: Axes): string {
     if (nextX !== x) path += `H${(x = nextX)}`
   }
   // Past its last order a side offers no more at any price, so its curve ends in a vertical.
-  path += `V${curve.side === 'buy' ? HEIGHT : 0}`
-  return `<path d="${path}" ${stroke(curve)} clip-path="url(#auction-frame)"/>`
+  return `${path}V${curve.side === 'buy' ? HEIGHT : 0}`
 }
 
 function crossing(quantity: Quantity, price: Price, axes: Axes): string[] {

@@ -2,8 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { InputError } from '../input-error.js'
 import { lineError } from './messages.js'
-
-export const LINE_LIMIT_BYTES = 64 * 1024
+import { LINE_LIMIT_BYTES } from './table-parser.js'
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
