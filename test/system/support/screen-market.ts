@@ -12,8 +12,6 @@ export const PASSWORD = 'a long password'
 /** The agent of the login `alfa`. The login `beta` acts for BETA. */
 export const ALFA = '<b>A&amp;</b>'
 
-const madrid = (time) => `2027-01-12T${time}+01:00`
-
 /** Below the range from which the system picks, so that nobody is given one during a restart. */
 async function freePorts(count) {
   const ports = []
@@ -53,13 +51,13 @@ export async function openScreenMarket(t) {
     fees: { registration: '1000.00' },
   }
   writeFileSync(`${directory}/market.yaml`, JSON.stringify(config))
-  const setClock = await shiftClock(`${directory}/offset`, madrid('10:00'))
+  const setClock = await shiftClock(`${directory}/offset`, '2027-01-12T10:00+01:00')
   const ports = ['--fix-port', fix, '--ws-port', ws, '--http-port', http].map(String)
   const market = {
     url: `http://127.0.0.1:${http}/`,
     wsUrl,
     logins: { operator: { login: 'operator', password: PASSWORD } },
-    setClock: (time) => setClock(madrid(time)),
+    setClock,
     async start(flags = ports) {
       market.server = await startServer(t, '--config', `${directory}/market.yaml`, ...flags)
       market.operator = await signIn(market.server, market.logins.operator)
