@@ -42,6 +42,26 @@ async function shows(t, element, wanted) {
   t.match(await read(), wanted, `it shows ${wanted}`)
 }
 
+/** Opens every view and each of its sections, gives what they held, and returns to the first. */
+async function tour(page) {
+  const main = page.locator('main')
+  const links = await page.locator('header.top nav a').all()
+  const views = []
+  const look = async (control, mark) => {
+    await control.click()
+    await control.and(page.locator(mark)).waitFor()
+    await main.getByText('Loading…').first().waitFor({ state: 'detached' })
+    const name = await control.innerText()
+    views.push({ name, text: await main.innerText(), html: await main.innerHTML() })
+  }
+  for (const link of [...links, links[0]]) {
+    await look(link, '[aria-current]')
+    for (const section of await main.locator('nav button').all())
+      await look(section, '[aria-pressed=true]')
+  }
+  return views
+}
+
 async function submitLogin(page, { login, password }) {
   const dialog = page.getByRole('dialog')
   if (!(await dialog.isVisible())) await button(page, 'Log in').click()
@@ -157,12 +177,6 @@ t.test('the operator calls an auction and validates its result', async (t) => {
   await beta.leave()
 })
 
-t.test('markup in a name or a message stays text', async (t) => {
-  await shows(t, panel(page, 'Messages'), MARKUP)
-  await shows(t, panel(page, 'Position'), ALFA)
-  for (const each of [page, desk]) t.equal(await each.locator('img[src*=stolen]').count(), 0)
-})
-
 t.test('the trader downloads an invoice', async (t) => {
   await market.operator(`/v1/fees/${encodeURIComponent(ALFA)}/registration`, {})
   await page.getByRole('link', { name: 'Back office' }).click()
@@ -177,7 +191,25 @@ t.test('the trader downloads an invoice', async (t) => {
   const xml = readFileSync(await file.path(), 'utf8')
   t.match(xml, '<InvoiceTotal>1210.00</InvoiceTotal>')
   t.match(xml, /SignatureValue>[\w+/]{40}/)
+})
+
+t.test('markup in a name or a message stays text, in every view', async (t) => {
   await page.getByRole('link', { name: 'Trade', exact: true }).click()
+  await shows(t, panel(page, 'Messages'), MARKUP)
+  for (const each of [page, desk]) {
+    const views = await tour(each)
+    const where = (test) => views.filter(test).map(({ name }) => name)
+    t.ok(where(({ text }) => text.includes(ALFA)).length > 1, 'the name was shown')
+    t.same(
+      where(({ html }) => /<b>A&amp;<\/b>|<img src="\/stolen/.test(html)),
+      [],
+    )
+    t.same(
+      where(({ html }) => html.includes('<p class="error"')),
+      [],
+      'no panel failed',
+    )
+  }
 })
 
 t.test('when the venue dies, the page says that it is stale and blocks orders', async (t) => {
