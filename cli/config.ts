@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import type { AgentCommand } from '../core/commands.js'
 import { DEFAULT_SETTINGS, type MarketSettings } from '../core/settings.js'
 import type { LoginList } from '../gateway/front-door/logins.js'
@@ -12,7 +11,7 @@ import { invoicing } from './config/invoicing.js'
 import { lastPrice } from './config/last-price.js'
 import { fingerprints, logins } from './config/logins.js'
 import { monitoring, type MonitoringSettings } from './config/monitoring.js'
-import { compId, host, origin, ports, tls, type TlsFiles } from './config/network.js'
+import { compId, host, origin, ports, socketUrl, tls, type TlsFiles } from './config/network.js'
 import { remit } from './config/remit.js'
 import { calendars, timetables } from './config/schedule.js'
 import { flag, integer, list, price, section } from './config/values.js'
@@ -60,9 +59,7 @@ const configFile = section({
   ports,
   tls,
   behindTlsProxy: flag.default(false),
-  wsUrl: z
-    .url({ protocol: /^wss?$/, error: 'Write an address such as wss://gas.example.com/ws' })
-    .optional(),
+  wsUrl: socketUrl.optional(),
   limits: section({
     maxMessageBytes: integer(KIB, 16 * MIB).default(64 * KIB),
     maxBodyBytes: integer(KIB, 16 * MIB).default(MIB),

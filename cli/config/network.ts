@@ -16,6 +16,11 @@ export const origin = scalar('an origin such as https://desk.example.com', (writ
     : undefined,
 )
 
+/** It is public, and a browser refuses a fragment. */
+export const socketUrl = scalar('an address such as wss://gas.example.com/ws', (written) =>
+  /^wss?:\/\/[^\s#@]+$/.test(written) && URL.canParse(written) ? written : undefined,
+)
+
 /** PEM files. A relative path starts from the configuration's directory. */
 export interface TlsFiles {
   readonly certificate: string

@@ -131,6 +131,10 @@ t.test('each mistake is named with its line', async (t) => {
     ['- a', 'line 1: expected a section with settings such as compId, not a list'],
     ['ports:\n  fix:', 'line 2: ports.fix: expected a whole number from 0 to 65535, not nothing'],
     ['ports:\n  fix: 8080', 'line 1: ports: fix and http cannot share port 8080'],
+    ...['https://a/ws', 'wss://a/#b', 'wss://me:secret@a', 'wss://a:99999'].map((url) => [
+      `wsUrl: ${url}`,
+      `line 1: wsUrl: expected an address such as wss://gas.example.com/ws, not "${url}"`,
+    ]),
     ['host: 127.0.0.256', 'line 1: host: expected an IP address or a host name, not "127.0.0.256"'],
     [
       'timetables:\n  spot:\n    auctionCloses: 10:00',
