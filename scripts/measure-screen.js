@@ -28,7 +28,10 @@ async function flooder(maker, taker) {
     if (count % (TRADE_EVERY + 1) === 0)
       await taker.order({ product, side: index % 2 ? 'buy' : 'sell', quantity: 10, type: 'market' })
     const { price, quantity } = resting(index, Math.floor(count / RESTING) + 1)
-    orders[index] = await maker.modify(orders[index].id, { price, quantity: quantity + 10 * (count % 7) })
+    orders[index] = await maker.modify(orders[index].id, {
+      price,
+      quantity: quantity + 10 * (count % 7),
+    })
   }
   const turns = orders.map(() => Promise.resolve())
   return async (duration) => {
@@ -75,7 +78,7 @@ async function measure(run) {
     await page.evaluate(recordFrames)
     const [start, before] = [performance.now(), updates]
     await flood(seconds / ROUNDS)
-    const perSecond = (1000) / (performance.now() - start)
+    const perSecond = 1000 / (performance.now() - start)
     const gaps = (await page.evaluate(() => globalThis.gaps)).sort((one, other) => one - other)
     const gap = (share) => gaps[Math.floor(share * (gaps.length - 1))].toFixed(0)
     await tools.send('HeapProfiler.collectGarbage')

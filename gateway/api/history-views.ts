@@ -29,11 +29,13 @@ function ofOrder({
   product,
   portfolio,
   side,
+  orderType,
   price,
   open,
   login,
 }: OrderView): Partial<Activity> {
-  return { id, product, portfolio, side, price, quantity: open, login }
+  const limit = orderType === 'market' ? undefined : price
+  return { id, product, portfolio, side, price: limit, quantity: open, login }
 }
 
 function details(event: MarketEvent): Partial<Activity> {

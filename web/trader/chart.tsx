@@ -7,7 +7,7 @@ import { language, t, theme } from '../frame/preferences.js'
 import { Panel } from '../parts/panel.js'
 import type { Print } from './tape.js'
 
-const LEAST_SECONDS = 30
+const LEAST_SECONDS = 10
 const LEAST_MARGIN = 0.02
 
 function options(): UPlot.Options {

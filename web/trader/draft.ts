@@ -24,6 +24,10 @@ export interface Draft {
   readonly replaces?: Order
 }
 
+export function asTyped(price: string): string {
+  return price.replace('.', t('.', ','))
+}
+
 export function blankDraft(product: string): Draft {
   const typed = { quantity: '', price: '', peak: '', step: '', portfolio: '' }
   return { product, side: 'buy', type: 'simple', validity: 'session', ...typed }
@@ -31,8 +35,15 @@ export function blankDraft(product: string): Draft {
 
 export function draftOf(order: Order): Draft {
   const { product, side, type, validity, portfolio, open, price, peak, step } = order
-  const slices = type === 'iceberg' && { peak: String(peak), step }
-  const terms = { side, type, validity, portfolio, quantity: String(open), price: price ?? '' }
+  const slices = type === 'iceberg' && { peak: String(peak), step: asTyped(step) }
+  const terms = {
+    side,
+    type,
+    validity,
+    portfolio,
+    quantity: String(open),
+    price: asTyped(price ?? ''),
+  }
   return { ...blankDraft(product), ...terms, ...slices, replaces: order }
 }
 
@@ -69,7 +80,7 @@ export function orderOf(draft: Draft): NewOrder {
     portfolio: draft.portfolio.trim() || undefined,
     price: type === 'market' ? undefined : typedDecimal(draft.price),
     ...(type === 'iceberg' && {
-      peak: wholeNumber(t('Peak', 'Parte visible'), draft.peak),
+      peak: wholeNumber(t('Peak', 'Visible'), draft.peak),
       step: typedDecimal(draft.step) || '0',
     }),
   }

@@ -5,7 +5,7 @@ import { t } from '../frame/preferences.js'
 import { attempt } from '../parts/notices.js'
 import { Account } from './account.js'
 import type { PickOrder } from './book.js'
-import { blankDraft, draftOf } from './draft.js'
+import { asTyped, blankDraft, draftOf } from './draft.js'
 import { Market } from './market.js'
 import { Orders } from './orders.js'
 import { Products } from './products.js'
@@ -45,7 +45,12 @@ export function Terminal({ client }: { readonly client: Client }): JSX.Element {
     if (own) return setStart(draftOf(own))
     if (entry.aon && product?.phase === 'CON')
       return attempt(() => takeAon(client, chosen, side, entry))
-    setStart({ ...blankDraft(chosen), side, price: entry.price, quantity: String(entry.quantity) })
+    setStart({
+      ...blankDraft(chosen),
+      side,
+      price: asTyped(entry.price),
+      quantity: String(entry.quantity),
+    })
   }
   return (
     <div class="terminal">

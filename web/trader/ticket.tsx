@@ -28,6 +28,11 @@ function whyClosed({ book, phase }: Product): string {
   return `${cause}: ${t('no orders are taken.', 'no se admiten ofertas.')}`
 }
 
+/** An Enter that picked an order in the book must not go on to send the ticket. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.repeat && event.key === 'Enter') event.preventDefault()
+}
+
 export function Ticket({ client, product, start }: TicketProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null)
   const [typed, setTyped] = useState(start)
@@ -78,7 +83,7 @@ export function Ticket({ client, product, start }: TicketProps): JSX.Element {
   )
   return (
     <Panel title={t('Ticket', 'Boleta')} class="ticket" tools={tools}>
-      <form ref={form} onSubmit={submit}>
+      <form ref={form} onSubmit={submit} onKeyDown={ignoreHeldEnter}>
         <fieldset disabled={!isOpen}>
           <div class="sides" role="radiogroup" aria-label={t('Side', 'Sentido')}>
             {SIDES.map((side) => (
@@ -127,12 +132,7 @@ export function Ticket({ client, product, start }: TicketProps): JSX.Element {
           )}
           {type === 'iceberg' && (
             <>
-              <Field
-                label={t('Peak', 'Parte visible')}
-                {...bound('peak')}
-                inputMode="numeric"
-                required
-              />
+              <Field label={t('Peak', 'Visible')} {...bound('peak')} inputMode="numeric" required />
               <Field
                 label={t('Step', 'Salto')}
                 {...bound('step')}
