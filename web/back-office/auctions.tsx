@@ -127,7 +127,7 @@ export function Auctions({ client }: { client: Client }): JSX.Element {
     .filter(({ product }) => product === shown?.product)
     .map((order) => ({ ...order, quantity: order.open, aon: order.type === 'aon' }))
   return (
-    <div class="panels">
+    <div class="panels tall">
       <Panel title={t("Today's auctions", 'Subastas de hoy')} error={error}>
         <Table
           columns={listColumns(shown, choose)}

@@ -11,10 +11,14 @@ type Request = Record<'status' | 'product' | 'price' | 'requestedAt', string> &
   Record<'trade' | 'quantity', number> &
   Partial<Record<'reason' | 'counterparty', string>>
 
+/** Only the agent that is asked is told who the counterparty is. */
+function isAsked({ status, counterparty }: Request): boolean {
+  return status === 'awaiting_counterparty' && counterparty !== undefined
+}
+
 function Answers({ request }: { request: Request }): JSX.Element | null {
-  const { trade, status, counterparty, product, quantity, price } = request
-  // Only the agent that is asked is told who the counterparty is.
-  if (status !== 'awaiting_counterparty' || counterparty === undefined) return null
+  const { trade, product, quantity, price } = request
+  if (!isAsked(request)) return null
   const answer = (accept: boolean) => () =>
     api('POST', url`/v1/cancellations/${trade}/answer`, { accept })
   const terms = `${trade} (${product}, ${figure(quantity)} × ${figure(price)})`
@@ -49,7 +53,9 @@ export function Cancellations(): JSX.Element {
         figures('€/MWh', (row) => row.price),
         figures(t('MWh/day', 'MWh/día'), (row) => row.quantity),
         prose(t('Your reason', 'Su motivo'), (row) => row.reason),
-        text(t('Status', 'Estado'), (row) => word(row.status)),
+        text(t('Status', 'Estado'), (row) =>
+          isAsked(row) ? t('Awaits your answer', 'Pendiente de su respuesta') : word(row.status),
+        ),
         text(t('Actions', 'Acciones'), (row) => <Answers request={row} />),
       ]}
     >

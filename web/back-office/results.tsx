@@ -19,6 +19,8 @@ type Entry = Record<
 > &
   Record<'trade' | 'quantity' | 'energy', number>
 
+const REPORT_MS = 30_000
+
 function totalColumns(by: string): Column<Total>[] {
   const detail: Column<Total>[] = [
     text(t('Portfolio', 'Cartera'), (row) => row.portfolio),
@@ -51,6 +53,7 @@ export function Results(): JSX.Element {
         page={({ totals }) => ({ rows: totals })}
         columns={totalColumns(by)}
         empty={empty}
+        everyMs={REPORT_MS}
         tools={
           <>
             <DayPicker label={t('From', 'Desde')} day={from} choose={setFrom} />
@@ -73,6 +76,7 @@ export function Results(): JSX.Element {
         cursor="after"
         page={({ entries, next }) => ({ rows: entries, next })}
         empty={empty}
+        everyMs={REPORT_MS}
         columns={[
           text(t('Time', 'Hora'), (row) => dateAndTime(row.time)),
           text(t('Entry', 'Anotación'), (row) => `${word(row.type)} ${row.trade}`),

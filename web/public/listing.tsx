@@ -25,17 +25,22 @@ interface ListingProps<Answer, Row> {
   readonly empty?: string
   readonly tools?: ComponentChildren
   readonly narrow?: boolean
+  /** How often to read again; set it for a route that is costly to answer. */
+  readonly everyMs?: number
   /** Shown above the table. */
   readonly children?: ComponentChildren
 }
 
 /** A panel that shows a route's rows, a page at a time. A new path starts at its first page. */
 export function Listing<Answer, Row>(props: ListingProps<Answer, Row>): JSX.Element {
-  const { title, path, cursor = 'cursor', page, tools, narrow, children, ...table } = props
+  const { title, path, cursor = 'cursor', page, tools, narrow, everyMs, children, ...table } = props
   const [trail, setTrail] = useState({ path, starts: [] as Cursor[] })
   const starts = trail.path === path ? trail.starts : []
   const query = starts.slice(-1).map((start) => `${cursor}=${encodeURIComponent(start)}`)
-  const { data, error } = useApi<Answer>([path, ...query].join(path.includes('?') ? '&' : '?'))
+  const { data, error } = useApi<Answer>(
+    [path, ...query].join(path.includes('?') ? '&' : '?'),
+    everyMs,
+  )
   const { rows, next } = data === undefined ? { rows: undefined, next: undefined } : page(data)
   const hasNext = typeof next === 'string' || typeof next === 'number'
   const turn = (to: Cursor[]): void => setTrail({ path, starts: to })
@@ -50,9 +55,9 @@ export function Listing<Answer, Row>(props: ListingProps<Answer, Row>): JSX.Elem
     </>
   )
   return (
-    <Panel title={title} class={narrow ? '' : 'wide'} error={error} tools={[tools, pager]}>
+    <Panel title={title} class={narrow ? '' : 'wide'} tools={[tools, pager]}>
       {children}
-      <Table {...table} rows={rows} />
+      {error ? <p class="error">{error.message}</p> : <Table {...table} rows={rows} />}
     </Panel>
   )
 }

@@ -30,7 +30,7 @@ const INDEX_DAYS = 30
 function priceColumns(): Column<Prices>[] {
   return [
     text(t('Product', 'Producto'), (row) => row.product),
-    figures(t('Reference', 'Referencia'), (row) => row.reference),
+    figures(t('Reference, €/MWh', 'Referencia, €/MWh'), (row) => row.reference),
     figures(t('Last', 'Último'), (row) => row.last),
     text(t('Taken from', 'Origen'), (row) => word(row.lastSource)),
     figures(t('High', 'Máximo'), (row) => row.max),
@@ -52,7 +52,7 @@ export function SessionPrices(): JSX.Element {
   const [chosen, choose] = useState(marketDay())
   return (
     <Listing<{ prices: Prices[]; next?: number | null }, Prices>
-      title={t('Prices, €/MWh', 'Precios, €/MWh')}
+      title={t('Session prices', 'Precios de la sesión')}
       path={chosen === marketDay() ? '/v1/prices/today' : url`/v1/prices?from=${chosen}`}
       page={({ prices, next }) => ({
         rows: prices.toSorted((a, b) => a.product.localeCompare(b.product)),

@@ -15,6 +15,7 @@ import {
 } from '../../proto/auction/what-if.js'
 import { checkSize, textOf } from './book-text.js'
 import { Curves } from './curves.js'
+import { explain } from './explanation.js'
 import { outcomeColumns } from './outcomes.js'
 
 const MOST_ROWS = 500
@@ -30,7 +31,9 @@ S2,sell,60,30.00,simple
 S3,sell,120,30.40,simple
 `
 
-function Why({ of: { result, explanation } }: { of: WhatIf }): JSX.Element {
+function Why({ of }: { of: WhatIf }): JSX.Element {
+  const { result } = of
+  const explanation = explain(of)
   const price =
     result.price === undefined ? t('None', 'Ninguno') : figure(formatPrice(result.price))
   return (
@@ -42,7 +45,7 @@ function Why({ of: { result, explanation } }: { of: WhatIf }): JSX.Element {
           [t('AONs excluded', 'AON excluidas'), figure(result.excluded.length)],
         ]}
       />
-      <p lang="en" class="prose">
+      <p class="prose">
         {explanation.slice(0, MOST_SENTENCES).join(' ')}
         {explanation.length > MOST_SENTENCES && ' …'}
       </p>
@@ -123,7 +126,7 @@ export function WhatIfPage(): JSX.Element {
           <Field name="lot" label={t('Lot', 'Lote')} defaultValue="1" size={5} />
           <Field name="tick" label="Tick" defaultValue="0.01" size={5} />
           <Field name="reference" label={t('Reference price', 'Precio de referencia')} size={8} />
-          <button class="primary">{t('Clear the book', 'Casar el libro')}</button>
+          <button class="primary">{t('Match the book', 'Casar el libro')}</button>
           {error && (
             <p class="error prose" role="alert">
               {error}
