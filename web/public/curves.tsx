@@ -1,5 +1,4 @@
 import type { JSX } from 'preact'
-import { url } from '../frame/api.js'
 import { figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { word } from './words.js'
