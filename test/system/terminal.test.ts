@@ -2,9 +2,13 @@ import t from 'tap'
 import { Client } from '../../proto/client/node.js'
 import { startSandbox } from '../support/server.js'
 import { openBrowser, openScreen } from './support/browser.js'
+import { freePorts } from './support/screen-market.js'
 
 const product = 'GMES 2703'
-const venue = await startSandbox(t)
+// A WebSocket port that the system picked cannot be bound again at once, so both are named.
+const [ws, http] = await freePorts(2)
+const options = ['--data', t.testdir(), '--ws-port', `${ws}`, '--http-port', `${http}`]
+const venue = await startSandbox(t, ...options)
 const url = `http://127.0.0.1:${venue.httpPort}`
 const other = new Client({ url, login: 'ALFA' })
 await other.connect()
@@ -81,6 +85,22 @@ t.test('a take and a market order reach the position and the log', async (t) => 
   await row('Products', /GMES 2703 .* 21\.00 – 30\.10$/).waitFor()
   const entry = panel('Activity').getByRole('listitem').filter({ hasText: 'Accepted Buy 60' })
   t.match(await entry.innerText(), /GMES 2703$/, 'a market order has no price')
+})
+
+t.test('it is blocked while the venue is away, and right again afterwards', async (child) => {
+  await other.close()
+  await venue.stop('SIGKILL')
+  await page.getByRole('alert').getByText('stale').waitFor()
+  child.ok(await button(ticket, `Buy ${product}`).isDisabled())
+  child.ok(await button(panel('Own orders'), 'Modify').isDisabled())
+  child.ok(await button(page, 'Own Bid 70 at 21.00').isDisabled())
+  await startSandbox(t, ...options)
+  await other.connect()
+  await other.order({ product, side: 'sell', quantity: 20, type: 'market' })
+  await button(page, 'Own Bid 50 at 21.00').waitFor()
+  await row('Trades', /21\.00 20$/).waitFor()
+  await row('Position', /\+160$/).waitFor()
+  child.equal(await panel('Trades').locator('tbody tr').count(), 5)
 })
 
 t.test('cancel all asks first', async (t) => {

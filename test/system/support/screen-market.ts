@@ -13,7 +13,7 @@ export const PASSWORD = 'a long password'
 export const ALFA = '<b>A&amp;</b>'
 
 /** Below the range from which the system picks, so that nobody is given one during a restart. */
-async function freePorts(count) {
+export async function freePorts(count) {
   const ports = []
   for (let port = 20_000 + (process.pid % 10_000); ports.length < count; port++) {
     const probe = createServer().listen(port, '127.0.0.1')
