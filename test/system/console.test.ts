@@ -17,6 +17,14 @@ const Reason = '<b>Checked</b>'
 const twice = { asksAgain: true }
 
 t.test('phases and auctions', async (t) => {
+  await a.post('/v1/requested-auctions', {
+    ...{ agent: 'ALFA', side: 'sell', clearing: 'ccp', code: 'LNG FEB', area: 'TVB' },
+    ...{ firstDelivery: '2027-02-01', lastDelivery: '2027-02-28', lot: 10, maxQuantity: 5000 },
+    ...{ tick: '0.01', minPrice: '1.00', maxPrice: '100.00' },
+    ...{ day: '2027-01-13', opens: '11:00', closes: '11:30' },
+  })
+  const block = { product: 'GMES 2704', side: 'buy', quantity: 500, price: '30.00', opens: '12:00' }
+  await a.post('/v1/block-auctions', { agent: 'ALFA', ...block })
   await open('Sessions')
   t.same(await act('Phases', PRODUCT, 'Interrupt', { Reason }, twice), { products: 1 })
   await shows('Phases', 'Interrupted')
@@ -37,11 +45,16 @@ t.test('phases and auctions', async (t) => {
     stage: 'annulled',
   })
 
-  await a.post('/v1/requested-auctions', {
-    ...{ agent: 'ALFA', side: 'sell', clearing: 'ccp', code: 'LNG FEB', area: 'TVB' },
-    ...{ firstDelivery: '2027-02-01', lastDelivery: '2027-02-28', lot: 10, maxQuantity: 5000 },
-    ...{ tick: '0.01', minPrice: '1.00', maxPrice: '100.00' },
-    ...{ day: '2027-01-13', opens: '11:00', closes: '11:30' },
+  t.match(await act('Requests for auctions', 'Block', 'Approve', { Waive: true }), {
+    status: 'called',
+  })
+  await act('Auctions', '', 'Call an auction', {
+    Product: [PRODUCT],
+    Reason,
+    Opens: '2027-01-12T15:00',
+  })
+  t.match(await act('Auctions', /Event.*Scheduled/, 'Change', { Method: ['lowest'] }), {
+    method: 'lowest',
   })
   const approved = await act('Requests for auctions', 'LNG', 'Approve', { Guarantee: '10,50' })
   t.match(approved, { status: 'called', guarantee: '10.50' })
@@ -51,6 +64,8 @@ t.test('phases and auctions', async (t) => {
 })
 
 t.test('members and logins', async (t) => {
+  await a.post('/v1/members/ALFA/changes', { town: 'Huesca' })
+  await a.post('/v1/members/ALFA/changes', { province: 'Teruel' })
   await open('Members')
   const row = memberRow('DELTA', 900)
   const admission = {
@@ -74,15 +89,20 @@ t.test('members and logins', async (t) => {
   t.equal(await page.locator('dialog code').textContent(), password)
   await page.keyboard.press('Escape')
   t.match(await act('Logins', 'd-1', 'Change', { 'Read only': true }), { readOnly: true })
+  t.not((await act('Logins', 'd-1', 'New password')).password, password)
+  await page.getByRole('button', { name: 'Close', exact: true }).click()
   t.match(await act('Logins', 'd-1', 'Revoke'), { revoked: true })
   t.match(await act('Logins', 'd-1', 'Restore'), { revoked: false })
 
-  await a.post('/v1/members/ALFA/changes', { town: 'Huesca' })
+  t.same(await act('Change requests', 'Teruel', 'Reject', { Reason }), { accepted: false })
   await act('Change requests', 'Huesca', 'Accept')
   t.match(await a.get('/v1/members/ALFA'), { town: 'Huesca' })
 })
 
 t.test('limits and guarantees', async (t) => {
+  const wish = { agent: 'ALFA', action: 'register', id: 'cash-2', kind: 'cash', amount: '1000' }
+  await a.post('/v1/guarantee-requests', wish)
+  await a.post('/v1/guarantee-requests', { ...wish, id: 'cash-3' })
   await open('Limits')
   await act('Price limits', '', 'Set limits', { Product: [PRODUCT], Lowest: '10', Highest: '50' })
   t.match(await act('Price limits', PRODUCT, 'Widen', { Highest: '55,5' }), { max: '55.50' })
@@ -99,22 +119,26 @@ t.test('limits and guarantees', async (t) => {
   await act('Operating Limits', 'ALFA', 'Complementary requirement', { Amount: '100', Reason })
   await press('Operating Limits', 'ALFA', 'Guarantees')
   t.same(await act('Guarantees: ALFA', 'cash/1', 'Return'), { returned: '5000.00' })
-  const wish = { agent: 'ALFA', action: 'register', id: 'cash-2', kind: 'cash', amount: '1000' }
-  await a.post('/v1/guarantee-requests', wish)
+  await act('Guarantees: ALFA', 'opening-auctions', 'Rate')
+  t.same(await act('Guarantee requests', 'cash-3', 'Deny', { Reason }), { accepted: false })
   t.same(await act('Guarantee requests', 'cash-2', 'Accept'), { accepted: true })
 })
 
 t.test('cancellations, claims and OTC trades', async (t) => {
-  await open('Trades')
   // One large bid outlasts whatever the bots offer below it, so each of these sales trades.
   await beta.order(buy(5000, '30.00', { product: SPOT }))
-  for (let count = 0; count < 4; count++) await alfa.order(sell(10, '30.00', { product: SPOT }))
+  for (let count = 0; count < 5; count++) await alfa.order(sell(10, '30.00', { product: SPOT }))
   const { entries } = await a.get(`/v1/history/trades?product=${SPOT}`)
-  const [first, second, third] = entries.map(({ trade }) => trade)
-  const cancellation = { Trade: String(first), Reason }
-  t.same(await act('Cancellations', '', 'Cancel a trade', cancellation, twice), { trade: first })
+  const [first, second, third, fourth, fifth] = entries.map(({ trade }) => trade)
   await a.post('/v1/cancellations', { trade: second, reason: Reason })
   await a.post('/v1/claims', { kind: 'matching', trade: third, text: Reason })
+  await a.post('/v1/cancellations', { trade: fourth, reason: 'Mistyped' })
+  await a.post('/v1/claims', { kind: 'matching', trade: fifth, text: 'Passed over' })
+  await open('Trades')
+  t.match(await act('Cancellations', 'Mistyped', 'Grant', { Reason }), { status: 'cancelled' })
+  t.match(await act('Claims', 'Passed over', 'Dismiss', { Answer: 'No.' }), { status: 'dismissed' })
+  const cancellation = { Trade: String(first), Reason }
+  t.same(await act('Cancellations', '', 'Cancel a trade', cancellation, twice), { trade: first })
   t.match(await act('Cancellations', Reason, 'Refuse', { Reason }), { status: 'refused' })
   const verdict = { Answer: 'So it was.', Remedy: ['cancel'] }
   t.match(await act('Claims', Reason, 'Uphold', verdict), { status: 'upheld' })
@@ -145,7 +169,7 @@ t.test('billing and payments', async (t) => {
   await shows('Latest invoices', invoice)
   const [file] = await Promise.all([
     page.waitForEvent('download'),
-    press('Open notes', 'ALFA', 'Page'),
+    press('Open notes', /^N/, 'Page'),
   ])
   t.match(file.suggestedFilename(), /^N.*\.html$/)
   t.same(page.problems, [])
