@@ -54,3 +54,16 @@ t.test('what-if clears a pasted or an uploaded book', async (t) => {
   t.equal(await price.count(), 0, 'no result stays beside a faulty book')
   t.same(page.problems, [])
 })
+
+t.test('the page works in a browser that refuses its storage', async (t) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('Blocked', 'SecurityError')
+    }
+    for (const name of ['localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, { get })
+  })
+  await page.goto(urlOf(venue))
+  await page.getByRole('region', { name: 'Ticket' }).waitFor()
+  t.same(page.problems, [])
+})

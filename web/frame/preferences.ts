@@ -1,4 +1,5 @@
 import { effect, type Signal, signal } from '@preact/signals'
+import { recall, remember } from './storage.js'
 
 /** A choice that the browser remembers. */
 function preference<Value extends string>(
@@ -7,8 +8,8 @@ function preference<Value extends string>(
   guess: Value,
 ): Signal<Value> {
   const key = `cierzo.${name}`
-  const chosen = signal(values.find((value) => value === localStorage.getItem(key)) ?? guess)
-  effect(() => localStorage.setItem(key, chosen.value))
+  const chosen = signal(values.find((value) => value === recall('localStorage', key)) ?? guess)
+  effect(() => remember('localStorage', key, chosen.value))
   return chosen
 }
 

@@ -1,6 +1,7 @@
 import { batch, computed, signal } from '@preact/signals'
 import { CierzoError, Client, type ConnectionState } from '../../proto/client/browser.js'
 import { ApiError, request } from './http.js'
+import { recall, remember } from './storage.js'
 
 export type Role = 'operator' | 'agent' | 'broker' | 'technicalManager' | 'ccp'
 
@@ -114,7 +115,7 @@ export async function logIn(login: string, password = ''): Promise<void> {
   const token = async (renew = false): Promise<string> =>
     renew ? (latest = (await grant(login, password)).token) : latest
   await connect({ ...granted, token, logInAgain: () => logIn(login, password) })
-  if (venue.value?.sandbox) sessionStorage.setItem(SANDBOX_LOGIN_KEY, login)
+  if (venue.value?.sandbox) remember('sessionStorage', SANDBOX_LOGIN_KEY, login)
 }
 
 /** The login's data leaves the screen at once, whether or not the venue answers. */
@@ -134,7 +135,7 @@ export function openPage(): Promise<void> {
   return keepTrying(async () => {
     venue.value = await (await request('GET', '/v1/venue')).json()
     if (!venue.value?.sandbox) return connect(undefined)
-    await logIn(sessionStorage.getItem(SANDBOX_LOGIN_KEY) ?? 'TRADER').catch((error: unknown) => {
+    await logIn(recall('sessionStorage', SANDBOX_LOGIN_KEY) ?? 'TRADER').catch((error: unknown) => {
       if (isRefusal(error)) return connect(undefined)
       throw error
     })

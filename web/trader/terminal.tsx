@@ -12,6 +12,7 @@ import { Products } from './products.js'
 import { useRedrawOn } from './redraw.js'
 import { takeAon } from './send.js'
 import { Ticket } from './ticket.js'
+import { recall, remember } from '../frame/storage.js'
 import './trader.css'
 
 const CHOSEN_KEY = 'cierzo.product'
@@ -24,7 +25,7 @@ function byCode(client: Client): Product[] {
 function firstChoice(client: Client): string {
   const books = byCode(client).filter(({ book }) => book)
   const product =
-    client.products.get(sessionStorage.getItem(CHOSEN_KEY) ?? '') ??
+    client.products.get(recall('sessionStorage', CHOSEN_KEY) ?? '') ??
     books.find(({ phase }) => phase === 'CON') ??
     books.find(({ phase }) => phase === 'AUC') ??
     books.at(0)
@@ -37,7 +38,7 @@ export function Terminal({ client }: { readonly client: Client }): JSX.Element {
   const chosen = start.product
   const product = client.products.get(chosen)
   const choose = (code: string): void => {
-    sessionStorage.setItem(CHOSEN_KEY, code)
+    remember('sessionStorage', CHOSEN_KEY, code)
     if (code !== chosen) setStart(blankDraft(code))
   }
   const pick: PickOrder = (restingSide, entry, own) => {
