@@ -20,7 +20,10 @@ type BillDraft = Omit<InvoiceDraft, 'due' | 'kind'> & Pick<Bill, 'kind'>
 
 export function issueBill(state: MarketState, agent: Agent, draft: BillDraft): Bill {
   const due = workingDaysAfter(state.day, tariffOn(state, state.day).paymentDays, state.calendars)
-  const { id, series, number, issued, base, total } = issueInvoiceApart(state, agent, { ...draft, due })
+  const { id, series, number, issued, base, total } = issueInvoiceApart(state, agent, {
+    ...draft,
+    due,
+  })
   const { kind, period, taxRate, rectifies } = draft
   const bill: Bill = {
     ...{ id, series, number, issued, kind, period, taxRate, due, total },
@@ -65,7 +68,8 @@ function isInDefault({ fees }: Agent): boolean {
 
 function barIfInDefault(state: MarketState, agent: Agent): void {
   const { fees, disqualifications, name } = agent
-  if (!isInDefault(agent) || disqualifications.some(({ id }) => id === fees.disqualification)) return
+  if (!isInDefault(agent) || disqualifications.some(({ id }) => id === fees.disqualification))
+    return
   const reason = 'Two invoices for fees are unpaid (Rules §6.3.7).'
   const bar = disqualify(state, { agent: name, reason, announce: false }, THE_VENUE)
   if (!(bar instanceof Denial)) fees.disqualification = bar.id

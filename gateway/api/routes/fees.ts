@@ -73,7 +73,12 @@ export const FEE_ROUTES = [
     input: z.strictObject({ agent: name }),
     output: z.object({
       accrued: z.array(
-        z.object({ description: z.string(), quantity: z.number(), unit: z.string(), amount: z.string() }),
+        z.object({
+          description: z.string(),
+          quantity: z.number(),
+          unit: z.string(),
+          amount: z.string(),
+        }),
       ),
       invoices: z.array(
         z.object({
