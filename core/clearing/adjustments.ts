@@ -1,7 +1,7 @@
 // Putting right an invoice or a note (Spot §6.2.8 and §6.3.3).
 import type { Agent } from '../members/agent.js'
 import { Denial, deny } from '../operations/operation.js'
-import { findAgent } from '../risk/find-agent.js'
+import { findAgent } from '../members/lookup.js'
 import { type Cents, formatEuros } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
 import { awaitNote, type Bill, noteLine, recount } from './books.js'

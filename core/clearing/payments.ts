@@ -2,7 +2,7 @@
 import type { Agent } from '../members/agent.js'
 import { notify } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
-import { findAgent } from '../risk/find-agent.js'
+import { findAgent } from '../members/lookup.js'
 import { type Cents, formatEuros } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
 import { HOUR, type Instant } from '../units.js'

@@ -11,8 +11,15 @@ export function given<Fields extends object>(fields: Some<Fields>): Partial<Fiel
   return Object.fromEntries(entries) as Partial<Fields>
 }
 
+function noSuchAgent(name: string): Denial {
+  return deny('not_found', `There is no agent ${name}.`, { field: 'agent' })
+}
+
+export function findAgent(state: Readonly<MarketState>, name: string): Agent | Denial {
+  return state.agents.get(name) ?? noSuchAgent(name)
+}
+
 /** Another's agent is answered as one that does not exist. */
 export function findMember(state: Readonly<MarketState>, name: string, by: Actor): Agent | Denial {
-  const agent = actsFor(by, name) ? state.agents.get(name) : undefined
-  return agent ?? deny('not_found', `There is no agent ${name}.`, { field: 'agent' })
+  return actsFor(by, name) ? findAgent(state, name) : noSuchAgent(name)
 }

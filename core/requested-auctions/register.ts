@@ -1,9 +1,10 @@
 // The list of requested auctions, and who is told of each.
-import { formatDay, twoDigits } from '../calendar/days.js'
+import { formatDay } from '../calendar/days.js'
 import { type AuctionSettings, MIBGAS_AUCTION } from '../calls/call.js'
 import { announce, notify } from '../operations/messages.js'
 import { type Denial, deny } from '../operations/operation.js'
 import type { Product } from '../products/product.js'
+import { formatMinute } from '../sessions/timetable.js'
 import type { MarketState } from '../state.js'
 import type { AuctionStatus, Hours, RequestedAuction } from './model.js'
 
@@ -105,10 +106,6 @@ export function tellConcerned(state: MarketState, auction: RequestedAuction, new
     if (!segments.includes('auctions') || !concerns(auction, name)) continue
     tellAgent(state, auction, name, news)
   }
-}
-
-export function formatMinute(minute: number): string {
-  return `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`
 }
 
 export function describeHours({ day, opens, closes }: Hours): string {

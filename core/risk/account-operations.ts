@@ -5,7 +5,7 @@ import { Denial, deny } from '../operations/operation.js'
 import type { Agent } from '../members/agent.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
-import { findAgent } from './find-agent.js'
+import { findAgent } from '../members/lookup.js'
 import { type Cents, formatEuros } from './valuation.js'
 
 /** Replaces the agent's complementary requirement (Spot §6.4.3.1). Its open orders stay. */

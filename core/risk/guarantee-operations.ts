@@ -6,7 +6,7 @@ import { Denial, deny } from '../operations/operation.js'
 import { heldForAuctions } from '../requested-auctions/bidding.js'
 import type { MarketState } from '../state.js'
 import type { Guarantee } from './account.js'
-import { findAgent } from './find-agent.js'
+import { findAgent } from '../members/lookup.js'
 import { HELD_CASH } from './guarantee-execution.js'
 import { clearCompliant } from './guarantee-lapses.js'
 import {

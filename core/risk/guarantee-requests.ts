@@ -5,7 +5,7 @@ import { type Actor, Denial, deny } from '../operations/operation.js'
 import type { MarketState } from '../state.js'
 import type { Day, Instant } from '../units.js'
 import type { Guarantee, Instrument, Rating } from './account.js'
-import { findOwnAgent } from './find-agent.js'
+import { findMember } from '../members/lookup.js'
 import { returnGuarantee, setGuarantees } from './guarantee-operations.js'
 import { type Cents, formatEuros } from './valuation.js'
 
@@ -75,7 +75,7 @@ export function requestGuarantee(
   wish: Wish,
   by: Actor,
 ): GuaranteeRequest | Denial {
-  const agent = findOwnAgent(state, wish.agent, by)
+  const agent = findMember(state, wish.agent, by)
   if (agent instanceof Denial) return agent
   const denial = checkForm(wish) ?? checkWish(agent, wish)
   if (denial !== undefined) return denial
@@ -104,7 +104,7 @@ export function decideGuarantee(
 ): { accepted: boolean } | Denial {
   const wish = state.risk.guaranteeRequests.get(request)
   if (!wish) return deny('not_found', `No request ${request} is waiting.`, { field: 'request' })
-  const agent = findOwnAgent(state, wish.agent, by)
+  const agent = findMember(state, wish.agent, by)
   if (agent instanceof Denial) return agent
   const outcome = accept && (checkWish(agent, wish) ?? carryOut(state, agent, wish, rating))
   if (outcome instanceof Denial) return deny(outcome.details.reason, outcome.details.message)

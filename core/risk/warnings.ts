@@ -4,7 +4,7 @@ import { type Actor, Denial, deny } from '../operations/operation.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { MarketState } from '../state.js'
 import { type Day, formatPrice, type Price, type Quantity } from '../units.js'
-import { findOwnAgent } from './find-agent.js'
+import { findMember } from '../members/lookup.js'
 
 /** For the products of one family. A price at either bound is warned of; the quantity is not. */
 export interface Warning {
@@ -54,7 +54,7 @@ export function setWarning(
   { agent: name, ...warning }: Warning & { readonly agent: string },
   by: Actor,
 ): { effective: Day } | Denial {
-  const agent = findOwnAgent(state, name, by)
+  const agent = findMember(state, name, by)
   if (agent instanceof Denial) return agent
   const { family, lowPrice, highPrice, maxQuantity } = warning
   if (!state.settings.families.some((known) => known.name === family)) {

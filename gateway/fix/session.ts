@@ -15,7 +15,7 @@ import { MarketData } from './market-data/market-data.js'
 import type { FixOptions } from './options.js'
 import { Recovery } from './recovery.js'
 import { Sender } from './sender.js'
-import { Throttle } from './throttle.js'
+import { Throttle } from '../throttle.js'
 import { Trader } from './trader.js'
 
 /** Who has logged on. */

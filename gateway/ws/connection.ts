@@ -3,7 +3,7 @@ import { ARCHIVE_UNAVAILABLE, isArchiveFault } from '../../persistence/archive/f
 import { type Instant, SECOND } from '../../core/units.js'
 import { decodeClientFrame } from '../../proto/wire/frames.js'
 import type * as Wire from '../../proto/wire/generated/messages.js'
-import { Throttle } from '../fix/throttle.js'
+import { Throttle } from '../throttle.js'
 import type { ConnectionSummary } from '../access.js'
 import { Outbox, type Outboxes, type OutputSource, type Sink } from '../outbox.js'
 import { checkLogon, DEFAULT_HEARTBEAT_SECONDS, type Farewell, welcome } from './logon.js'

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { Throttle } from '../../gateway/fix/throttle.js'
+import { Throttle } from '../../gateway/throttle.js'
 import { Tokens } from '../../gateway/front-door/tokens.js'
 import { fixVenue, show } from '../support/fix-venue.js'
 import { wsVenue } from '../support/ws-venue.js'

@@ -1,7 +1,7 @@
 // Paying, collecting and rectifying the invoices for fees (Rules §6.3.6, §6.3.7).
 import type { Agent } from '../../members/agent.js'
 import { Denial, deny } from '../../operations/operation.js'
-import { findAgent } from '../../risk/find-agent.js'
+import { findAgent } from '../../members/lookup.js'
 import { executeGuarantees } from '../../risk/guarantee-execution.js'
 import type { Cents } from '../../risk/valuation.js'
 import type { MarketState } from '../../state.js'

@@ -8,7 +8,8 @@ import {
   AUCTION_STATUSES,
   type RequestedAuction,
 } from '../../../core/requested-auctions/model.js'
-import { concerns, findAuction, formatMinute } from '../../../core/requested-auctions/register.js'
+import { concerns, findAuction } from '../../../core/requested-auctions/register.js'
+import { formatMinute } from '../../../core/sessions/timetable.js'
 import { errorOf } from '../input.js'
 import { type Call, route } from '../route.js'
 import { amount, day, name, price, quantity, text, written } from '../values.js'

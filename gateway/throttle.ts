@@ -1,5 +1,5 @@
-import { type Refusal, refuse } from '../../core/refusals.js'
-import { type Instant, SECOND } from '../../core/units.js'
+import { type Refusal, refuse } from '../core/refusals.js'
+import { type Instant, SECOND } from '../core/units.js'
 
 /** Refusals are journaled too, so a client that ignores them this many times over is cut off. */
 const FLOOD_FACTOR = 10
