@@ -78,7 +78,9 @@ export function writeProgress(writer: FixWriter, leaves: Quantity, fills?: Fills
   // In two steps, because a thousand times the value may be too large to be exact.
   const thousandths = Math.floor(filledValue / filled)
   const millionths = Math.round(((filledValue - thousandths * filled) * 1000) / filled)
-  writer.integer(Tag.CumQty, filled).decimal(Tag.AvgPx, thousandths * 1000 + millionths, 6)
+  writer.integer(Tag.CumQty, filled)
+  if (millionths === 0) writer.price(Tag.AvgPx, thousandths)
+  else writer.decimal(Tag.AvgPx, thousandths * 1000 + millionths, 6)
 }
 
 export function workingStatus(filled: Quantity): string {

@@ -1,6 +1,6 @@
 import { isPrivate } from '../../core/events.js'
 import type { StreamEntry } from '../../persistence/streams.js'
-import { SOH, spells } from '../../proto/fix/bytes.js'
+import { Byte, spells } from '../../proto/fix/bytes.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { FixWriter } from '../../proto/fix/writer.js'
 import { reportType, writeReport } from './reports.js'
@@ -25,19 +25,19 @@ export function encodeBody(type: string, writeBody: BodyWriter, agent = ''): Bod
 }
 
 export function typeOf(body: Body): string {
-  return body.toString('latin1', TYPE_START, body.indexOf(SOH))
+  return body.toString('latin1', TYPE_START, body.indexOf(Byte.SOH))
 }
 
 /** Empty if the message concerns no agent. */
 export function agentOf(body: Body): string {
-  const start = body.indexOf(SOH) + 1
+  const start = body.indexOf(Byte.SOH) + 1
   if (!spells(body, start, AGENT_TAG)) return ''
-  return body.toString('utf8', start + AGENT_TAG.length, body.indexOf(SOH, start))
+  return body.toString('utf8', start + AGENT_TAG.length, body.indexOf(Byte.SOH, start))
 }
 
 export function fieldsOf(body: Body): Buffer {
-  const start = body.indexOf(SOH) + 1
-  return body.subarray(spells(body, start, AGENT_TAG) ? body.indexOf(SOH, start) + 1 : start)
+  const start = body.indexOf(Byte.SOH) + 1
+  return body.subarray(spells(body, start, AGENT_TAG) ? body.indexOf(Byte.SOH, start) + 1 : start)
 }
 
 export function bodyOf(entry: StreamEntry): Body {

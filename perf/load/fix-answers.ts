@@ -1,10 +1,10 @@
-import { SOH, TRAILER_BYTES, ZERO } from '../../proto/fix/bytes.js'
+import { Byte, TRAILER_BYTES } from '../../proto/fix/bytes.js'
 import * as Tag from '../../proto/fix/tags.js'
 import type { Receiver } from './session.js'
 
+const { EQUALS, SOH, ZERO } = Byte
 const LENGTH_AT = '8=FIX.4.4|9='.length
 const TYPE_AT = '35='.length
-const EQUALS = '='.charCodeAt(0)
 const NOT_A_NUMBER = -1
 const BUY = 1
 

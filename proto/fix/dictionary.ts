@@ -1,4 +1,3 @@
-import { SPACE } from './bytes.js'
 import { DATA_LENGTHS, FIELDS, GROUPS, HEADER, MESSAGES, TRAILER } from './generated/table.js'
 import type { Format } from './generated/table.js'
 import { CUSTOM_FIELDS } from './tags.js'
@@ -29,7 +28,7 @@ export class Field {
   allows(bytes: Buffer, start: number, end: number): boolean {
     if (end - start === 1) return this.characters?.[bytes[start]] === 1
     const text = bytes.toString('latin1', start, end)
-    const values = this.format === 'list' ? text.split(String.fromCharCode(SPACE)) : [text]
+    const values = this.format === 'list' ? text.split(' ') : [text]
     return values.every((value) => this.words?.has(value))
   }
 }

@@ -1,6 +1,8 @@
-import { EQUALS, isDigit, MINUS, readDigits, SOH, TRAILER_BYTES, ZERO } from './bytes.js'
-import { LENGTH_TAGS, TAG_LIMIT } from './dictionary.js'
+import { Byte, readDigits, TRAILER_BYTES } from './bytes.js'
+import * as dictionary from './dictionary.js'
 
+const { EQUALS, MINUS, NINE, SOH, ZERO } = Byte
+const { LENGTH_TAGS, TAG_LIMIT } = dictionary
 const MAX_TAG_DIGITS = 9
 
 /** Where each field of one message lies in its buffer. It is refilled for every message. */
@@ -34,9 +36,9 @@ export class FieldTable {
       const tagStart = at
       let tag = 0
       let byte = bytes[at]
-      for (; isDigit(byte); byte = bytes[++at]) {
+      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) {
         tag = (tag * 10 + (byte - ZERO)) | 0
-        sum += byte
+        sum = (sum + byte) | 0
       }
       if (byte !== EQUALS || at === tagStart || at - tagStart > MAX_TAG_DIGITS) return false
       const valueStart = ++at
@@ -45,7 +47,7 @@ export class FieldTable {
         if (dataEnd >= trailer || (dataEnd > at && bytes[dataEnd] !== SOH)) return false
         while (at < dataEnd) sum += bytes[at++]
       }
-      for (byte = bytes[at]; byte !== SOH; byte = bytes[++at]) sum += byte
+      for (byte = bytes[at]; byte !== SOH; byte = bytes[++at]) sum = (sum + byte) | 0
       this.add((sign * tag) | 0, valueStart, at++)
       sum += EQUALS + SOH
     }

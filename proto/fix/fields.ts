@@ -1,6 +1,6 @@
 import { NOT_A_VALUE } from '../../core/units.js'
 import type { Day, Instant, Price, Quantity } from '../../core/units.js'
-import { readDigits, spells, YES } from './bytes.js'
+import { Byte, readDigits, spells } from './bytes.js'
 import type { Layout } from './dictionary.js'
 import type { FieldTable } from './field-table.js'
 import { readDate, readScaled, readTimestamp } from './formats.js'
@@ -63,7 +63,7 @@ export abstract class Fields {
   /** Whether the field is present and `Y`. */
   flag(tag: number): boolean {
     const index = this.indexOf(tag)
-    return index >= 0 && this.table.bytes[this.table.starts[index]] === YES
+    return index >= 0 && this.table.bytes[this.table.starts[index]] === Byte.YES
   }
 
   /** A whole number from 0 up; -1 if the field is absent or anything else. */

@@ -1,9 +1,15 @@
 import { commandValue, HOUR, MINUTE, NOT_A_VALUE, SECOND } from '../../core/units.js'
 import type { Day, Instant } from '../../core/units.js'
-import { COLON, isDigit, MINUS, NO, POINT, readDigits, YES, ZERO } from './bytes.js'
+import { Byte, readDigits } from './bytes.js'
 import type { Format } from './generated/table.js'
 
+const { COLON, MINUS, NINE, NO, POINT, YES, ZERO } = Byte
+
 export const DAY = 24 * HOUR
+
+function isDigit(byte: number): boolean {
+  return byte >= ZERO && byte <= NINE
+}
 
 /** Whether a value that is not empty is well formed. */
 export function hasFormat(format: Format, bytes: Buffer, start: number, end: number): boolean {

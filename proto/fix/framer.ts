@@ -1,6 +1,7 @@
-import { isDigit, SOH, spells, TRAILER_BYTES, ZERO } from './bytes.js'
+import { Byte, spells, TRAILER_BYTES } from './bytes.js'
 import type { FixMessage } from './message.js'
 
+const { SOH, ZERO, NINE } = Byte
 const OPENING = '8=FIX'
 const TRAILER_OPENING = '\x0110='
 /** Room for any BeginString and BodyLength that a real engine writes. */
@@ -56,7 +57,7 @@ export class Framer {
     while (at < limit && bytes[at] !== SOH) at++
     const lengthStart = at + 3
     let length = 0
-    for (at = lengthStart; at < limit && isDigit(bytes[at]); at++) {
+    for (at = lengthStart; at < limit && bytes[at] >= ZERO && bytes[at] <= NINE; at++) {
       length = length * 10 + (bytes[at] - ZERO)
     }
     if (at >= limit) return limit === end ? 'incomplete' : this.skipToOpening()

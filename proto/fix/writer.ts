@@ -1,17 +1,22 @@
 import { SECOND, type Instant, type Price } from '../../core/units.js'
-import { BEGIN_STRING, MINUS, POINT, SOH, TRAILER_BYTES, ZERO } from './bytes.js'
+import { BEGIN_STRING, Byte } from './bytes.js'
 import { formatTimestamp } from './formats.js'
-import { Fragment, wireByte } from './fragment.js'
+import { Fragment } from './fragment.js'
+import * as put from './put.js'
 import * as Tag from './tags.js'
+
+const { SOH, MINUS, EQUALS } = Byte
+const { putDecimal, putInteger, putText, putThousandths, putThreeDigitsAndSoh } = put
+const { CheckSum, MsgType, OrigSendingTime, SendingTime } = Tag
 
 /** Most messages have a BodyLength of three digits; the others are shifted when they end. */
 const USUAL_LENGTH_DIGITS = 3
 const PREFIX = new Fragment(`8=${BEGIN_STRING}\x019=${'0'.repeat(USUAL_LENGTH_DIGITS)}\x01`)
+const PREFIX_BYTES = PREFIX.length
 /** Enough for any tag with a number or a time, and for the overshoot of writing whole words. */
 const FIELD_BYTES = 48
 const INITIAL_BYTES = 1024
 const RETAINED_BYTES = 1024 * 1024
-const MAX_INT32 = 0x7fffffff
 
 /** `tag=` in one word, for every standard tag. */
 const TAG_WORDS = Int32Array.from({ length: 1000 }, (_, tag) => new Fragment(`${tag}=`).words[0])
@@ -22,7 +27,6 @@ class SecondCache {
   text = new Fragment('')
 
   moveTo(time: Instant): void {
-    if (time >= this.start && time < this.start + SECOND) return
     this.start = Math.floor(time / SECOND) * SECOND
     this.text = new Fragment(formatTimestamp(this.start).slice(0, -3))
   }
@@ -37,6 +41,8 @@ const otherSecond = new SecondCache()
 export class FixWriter {
   private bytes = Buffer.allocUnsafeSlow(INITIAL_BYTES)
   private view = new DataView(this.bytes.buffer)
+  /** The last place at which any field without text still fits. */
+  private limit = INITIAL_BYTES - FIELD_BYTES
   private at = 0
   private messageStart = 0
 
@@ -48,23 +54,18 @@ export class FixWriter {
   /** Opens a message. Add the rest of the header, then the body, then call `end`. */
   begin(type: string): this {
     this.messageStart = this.at
-    return this.fragment(PREFIX).text(Tag.MsgType, type)
+    return this.fragment(PREFIX).text(MsgType, type)
   }
 
   /** Fills in BodyLength and adds CheckSum. */
   end(): void {
-    this.reserve(FIELD_BYTES)
-    const bodyStart = this.messageStart + PREFIX.length
-    const length = this.at - bodyStart
-    const shift = digitCount(length) - USUAL_LENGTH_DIGITS
-    if (shift !== 0) this.bytes.copyWithin(bodyStart - 1 + shift, bodyStart - 1, this.at)
-    const trailer = this.at + shift
-    this.at = bodyStart - 1 - USUAL_LENGTH_DIGITS
-    this.digits(length, USUAL_LENGTH_DIGITS + shift)
-    this.at = trailer
-    this.open(Tag.CheckSum, TRAILER_BYTES)
-    this.digits(this.checksum(this.messageStart, trailer), 3)
-    this.close()
+    const lengthAt = this.messageStart + PREFIX_BYTES - 1 - USUAL_LENGTH_DIGITS
+    const length = this.at - this.messageStart - PREFIX_BYTES
+    if (length >= 100 && length < 1000) putThreeDigitsAndSoh(this.view, lengthAt, length)
+    else this.putUnusualLength(lengthAt, String(length))
+    const sum = checksum(this.view, this.messageStart, this.at)
+    const at = this.open(CheckSum, 0)
+    this.at = putThreeDigitsAndSoh(this.view, at, sum)
   }
 
   /** Hands over a copy of all that was written, and starts afresh. */
@@ -79,63 +80,50 @@ export class FixWriter {
   /** Writes nothing for empty text, which FIX forbids. No text can break the framing. */
   text(tag: number, value: string): this {
     if (value.length === 0) return this
-    this.open(tag, value.length)
-    this.characters(value)
-    return this.close()
+    const at = this.open(tag, value.length)
+    return this.close(putText(this.view, at, value))
   }
 
   /** `prefix-number`, without building the string. */
   serial(tag: number, prefix: string, number: number): this {
-    this.open(tag, prefix.length)
-    this.characters(prefix)
-    this.bytes[this.at++] = MINUS
-    this.digits(number, digitCount(number))
-    return this.close()
+    const at = this.open(tag, prefix.length)
+    const { view } = this
+    const dash = putText(view, at, prefix)
+    view.setUint8(dash, MINUS)
+    return this.close(putInteger(view, dash + 1, number))
   }
 
   integer(tag: number, value: number): this {
-    this.open(tag, 0)
-    const size = this.sign(value)
-    this.digits(size, digitCount(size))
-    return this.close()
+    const at = this.open(tag, 0)
+    return this.close(putInteger(this.view, at, value))
   }
 
   /** Two decimals, or three where the third is not zero. */
   price(tag: number, price: Price): this {
-    return this.decimal(tag, price, 3)
+    const at = this.open(tag, 0)
+    return this.close(putThousandths(this.view, at, price))
   }
 
   /** Writes `units` of 10^-`places` exactly, dropping zeros after the second decimal. */
   decimal(tag: number, units: number, places: number): this {
-    this.open(tag, 0)
-    const size = this.sign(units)
-    this.digits(size, Math.max(digitCount(size), places + 1))
-    const { bytes } = this
-    const point = this.at - places
-    for (let at = this.at++; at > point; at--) bytes[at] = bytes[at - 1]
-    bytes[point] = POINT
-    while (this.at > point + 3 && bytes[this.at - 1] === ZERO) this.at--
-    return this.close()
+    const at = this.open(tag, 0)
+    return this.close(putDecimal(this.view, at, units, places))
   }
 
   /** UTC, to the millisecond. */
   timestamp(tag: number, time: Instant): this {
     const second =
-      tag === Tag.SendingTime
-        ? sendingSecond
-        : tag === Tag.OrigSendingTime
-          ? originalSecond
-          : otherSecond
-    second.moveTo(time)
-    this.open(tag, 0)
-    this.words(second.text)
-    this.digits((time - second.start) | 0, 3)
-    return this.close()
+      tag === SendingTime ? sendingSecond : tag === OrigSendingTime ? originalSecond : otherSecond
+    if (!(time >= second.start && time < second.start + SECOND)) second.moveTo(time)
+    const at = this.open(tag, 0)
+    const { view } = this
+    this.at = putThreeDigitsAndSoh(view, second.text.put(view, at), (time - second.start) | 0)
+    return this
   }
 
   fragment(fragment: Fragment): this {
-    this.reserve(fragment.length + FIELD_BYTES)
-    this.words(fragment)
+    this.reserve(fragment.length)
+    this.at = fragment.put(this.view, this.at)
     return this
   }
 
@@ -147,71 +135,30 @@ export class FixWriter {
     return this
   }
 
-  private open(tag: number, valueBytes: number): void {
-    this.reserve(valueBytes + FIELD_BYTES)
-    if (tag >= TAG_WORDS.length) return this.characters(`${tag}=`)
-    this.view.setInt32(this.at, TAG_WORDS[tag], true)
-    this.at += tag < 10 ? 2 : tag < 100 ? 3 : 4
+  /** Gives the place of the value. It may replace `view`, so read that afterwards. */
+  private open(tag: number, textBytes: number): number {
+    this.reserve(textBytes)
+    const { view, at } = this
+    if (tag >= TAG_WORDS.length) return putCustomTag(view, at, tag)
+    view.setInt32(at, TAG_WORDS[tag], true)
+    return at + (tag < 10 ? 2 : tag < 100 ? 3 : 4)
   }
 
-  private close(): this {
-    this.bytes[this.at++] = SOH
+  private close(at: number): this {
+    this.view.setUint8(at, SOH)
+    this.at = at + 1
     return this
   }
 
-  private characters(text: string): void {
-    const { bytes, at } = this
-    for (let index = 0; index < text.length; index++) {
-      bytes[at + index] = wireByte(text.charCodeAt(index))
-    }
-    this.at = at + text.length
+  private putUnusualLength(lengthAt: number, digits: string): void {
+    this.reserve(0)
+    this.bytes.copyWithin(lengthAt + digits.length, lengthAt + USUAL_LENGTH_DIGITS, this.at)
+    this.at += digits.length - USUAL_LENGTH_DIGITS
+    putText(this.view, lengthAt, digits)
   }
 
-  private words({ words, length }: Fragment): void {
-    const { view, at } = this
-    for (let index = 0; index < words.length; index++) {
-      view.setInt32(at + index * 4, words[index], true)
-    }
-    this.at = at + length
-  }
-
-  /** Writes a minus if one is due, and returns the magnitude. */
-  private sign(value: number): number {
-    if (value >= 0) return value
-    this.bytes[this.at++] = MINUS
-    return -value
-  }
-
-  private digits(value: number, count: number): void {
-    const { bytes, at: start } = this
-    let at = start + count
-    this.at = at
-    let large = value
-    for (; large > MAX_INT32; large = Math.floor(large / 10)) bytes[--at] = ZERO + (large % 10)
-    // Division is several times faster on 32-bit integers.
-    for (let rest = large | 0; at > start;) {
-      const tens = (rest / 10) | 0
-      bytes[--at] = ZERO + rest - tens * 10
-      rest = tens
-    }
-  }
-
-  /** Adds four bytes at a time, in two lanes that are cut back to a byte before they can carry. */
-  private checksum(start: number, end: number): number {
-    const { view, bytes } = this
-    let lanes = 0
-    let at = start
-    for (; at + 4 <= end; at += 4) {
-      const word = view.getInt32(at, true)
-      lanes = (lanes + (word & 0xff00ff) + ((word >>> 8) & 0xff00ff)) & 0xff00ff
-    }
-    let sum = lanes + (lanes >>> 16)
-    for (; at < end; at++) sum += bytes[at]
-    return sum & 0xff
-  }
-
-  private reserve(extraBytes: number): void {
-    if (this.at + extraBytes > this.bytes.length) this.resize((this.at + extraBytes) * 2)
+  private reserve(textBytes: number): void {
+    if (this.at + textBytes > this.limit) this.resize((this.at + textBytes + FIELD_BYTES) * 2)
   }
 
   private resize(size: number): void {
@@ -219,13 +166,29 @@ export class FixWriter {
     this.bytes.copy(bytes, 0, 0, this.at)
     this.bytes = bytes
     this.view = new DataView(bytes.buffer)
+    this.limit = size - FIELD_BYTES
   }
 }
 
-function digitCount(value: number): number {
-  if (value < 1000) return value < 10 ? 1 : value < 100 ? 2 : 3
-  if (value < 1_000_000) return value < 10_000 ? 4 : value < 100_000 ? 5 : 6
-  let count = 7
-  for (let limit = 10_000_000; value >= limit; limit *= 10) count++
-  return count
+function putCustomTag(view: DataView, at: number, tag: number): number {
+  const end = putInteger(view, at, tag)
+  view.setUint8(end, EQUALS)
+  return end + 1
+}
+
+/** Adds eight bytes at a time, in two lanes that are cut back to a byte before they can carry. */
+function checksum(view: DataView, start: number, end: number): number {
+  let lanes = 0
+  let at = start
+  for (; at + 8 <= end; at += 8) {
+    lanes =
+      (lanes + inLanes(view.getInt32(at, true)) + inLanes(view.getInt32(at + 4, true))) & 0xff00ff
+  }
+  let sum = lanes + (lanes >>> 16)
+  for (; at < end; at++) sum += view.getUint8(at)
+  return sum & 0xff
+}
+
+function inLanes(word: number): number {
+  return (word & 0xff00ff) + ((word >>> 8) & 0xff00ff)
 }
