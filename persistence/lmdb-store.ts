@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { open, type RootDatabase } from 'lmdb'
 import { Archive } from './archive/archive.js'
 import { archiveFault } from './archive/fault.js'
+import { DiskRoom } from './disk-room.js'
 import { commitFault, headerFault, pageFault } from './lmdb-file.js'
 import type { IndexPage, ReplicaStore } from './store.js'
 
@@ -42,13 +43,18 @@ export class LmdbStore implements ReplicaStore {
   private readonly database: RootDatabase<Buffer, Buffer>
   private readonly path: string
   private readonly archive: Archive
+  /** Set if the file is written through its memory map. */
+  private readonly room: DiskRoom | undefined
   private reads = 0
 
   /** It throws, naming the fault, rather than let LMDB read a damaged file. */
   constructor(directory: string, mode: Durability | 'read', file = JOURNAL_FILE) {
     this.archive = new Archive(directory)
     const path = (this.path = join(directory, file))
-    if (existsSync(path)) this.refuse(mode === 'read' ? headerFault(path) : commitFault(path))
+    // Without a sync, the five system calls that this saves are most of a commit.
+    const useWritemap = mode === 'os' && process.platform === 'linux'
+    this.room = useWritemap ? new DiskRoom(path) : undefined
+    if (existsSync(path)) this.checkFile(mode)
     else if (mode === 'read') throw new Error(`${path} does not exist.`)
     this.database = open<Buffer, Buffer>({
       path,
@@ -57,6 +63,7 @@ export class LmdbStore implements ReplicaStore {
       keyEncoding: 'binary',
       readOnly: mode === 'read',
       noSync: mode === 'os',
+      useWritemap,
       // With this on, lmdb would return from a commit before it has synced.
       overlappingSync: false,
     })
@@ -82,6 +89,7 @@ export class LmdbStore implements ReplicaStore {
     const { database } = this
     // A reader that was killed would keep every freed page from being used again.
     if (number % BATCHES_PER_READER_CHECK === 0) database.readerCheck()
+    this.room?.claim(record.length)
     this.commit(() => {
       for (const page of pages) database.putSync(indexKey(page.stream, page.last), page.bytes)
       // lmdb answers false here, though its types say that it answers nothing.
@@ -166,6 +174,13 @@ export class LmdbStore implements ReplicaStore {
       `Batch ${number} is missing from the journal, and no segment in ${this.archive.folder} ` +
         'holds it. If one was moved away, put it back.',
     )
+  }
+
+  private checkFile(mode: Durability | 'read'): void {
+    const { path } = this
+    this.refuse(mode === 'read' ? headerFault(path) : commitFault(path))
+    // Mapping it for writing would pad a file that was cut short, and so hide the cut.
+    if (this.room !== undefined) this.refuse(pageFault(path, PAGES_CHECKED_AT_OPEN))
   }
 
   private checkPages(pages: number): void {

@@ -1,5 +1,6 @@
 import { Batch, type BatchWriter, type TimedEvent } from './format/batch.js'
-import { ByteReader, ByteWriter } from './format/bytes.js'
+import { ByteReader, type ByteWriter } from './format/bytes.js'
+import { KEPT_BYTES, OWN_BYTES, readRun, RunWriter } from './format/stream-run.js'
 import type { IndexPage, Store } from './store.js'
 import { StreamIndex } from './stream-index.js'
 
@@ -18,13 +19,6 @@ export interface StreamState {
   readonly kept: string | undefined
 }
 
-/** In place of an event's offset: the entry's own bytes follow. */
-const OWN_BYTES = -1
-/** The same, in a stream whose latest entry also stays in memory. */
-const KEPT_BYTES = -2
-/** An entry begins with its position and its stamp. */
-const OFFSET_IN_ENTRY = 12
-
 /**
  * A numbered sequence of messages for one recipient, kept inside the journal's batches, so that
  * it commits together with the orders that caused it. Positions count from 1.
@@ -36,8 +30,8 @@ export class Stream {
   kept: string | undefined = undefined
   private readonly marks: number[] = []
   private readonly index: StreamIndex
-  /** This batch's entries. Each holds its position as a distance from `committed`. */
-  private readonly pending = new ByteWriter(256)
+  /** This batch's entries. */
+  private readonly pending = new RunWriter()
   private committed = 0
   private lastEntry = 0
   private changed = false
@@ -74,14 +68,14 @@ export class Stream {
   /** Stores a copy of the bytes. */
   appendBytes(stamp: number, bytes: Uint8Array): number {
     const position = this.append(stamp, OWN_BYTES)
-    this.pending.block(bytes)
+    this.pending.addBytes(bytes)
     return position
   }
 
   /** Stores a text that snapshots carry on, so it outlasts the archive. Append nothing else. */
   keep(text: string): void {
     this.append(0, KEPT_BYTES)
-    this.pending.block(Buffer.from(text))
+    this.pending.addBytes(Buffer.from(text))
     this.kept = text
   }
 
@@ -93,11 +87,7 @@ export class Stream {
       const batch = this.owner.load(run.batch)
       const header = new ByteReader(batch.record, run.offset)
       const base = header.long()
-      for (const input = new ByteReader(header.block()); !input.done;) {
-        const position = base + input.int()
-        const stamp = input.long()
-        const offset = input.int()
-        const bytes = offset < 0 ? input.block() : undefined
+      for (const { position, stamp, offset, bytes } of readRun(header.block(), base)) {
         if (position < from) continue
         entries.push({ position, stamp, ...(bytes ? { bytes } : batch.eventAt(offset)) })
         if (entries.length >= limit) return entries
@@ -143,8 +133,7 @@ export class Stream {
     for (const mark of this.marks) out.long(mark)
     const offset = out.length
     out.long(this.committed)
-    out.block(this.pending.written)
-    this.pending.length = 0
+    this.pending.moveTo(out)
     this.changed = false
     return this.settle(batch, offset)
   }
@@ -161,11 +150,8 @@ export class Stream {
   }
 
   private restoreKept(entries: Buffer): void {
-    if (entries.length === 0 || entries.readInt32LE(OFFSET_IN_ENTRY) !== KEPT_BYTES) return
-    for (const input = new ByteReader(entries); !input.done;) {
-      input.at += OFFSET_IN_ENTRY + 4
-      this.kept = input.block().toString()
-    }
+    if (entries.length === 0 || entries.readInt32LE(0) !== KEPT_BYTES) return
+    for (const { bytes } of readRun(entries, 0)) this.kept = bytes?.toString()
   }
 
   private settle(batch: number, offset: number): IndexPage | undefined {
@@ -175,11 +161,8 @@ export class Stream {
   }
 
   private append(stamp: number, offset: number): number {
-    this.lastEntry = this.skip()
-    this.pending.int(this.position - this.committed)
-    this.pending.long(stamp)
-    this.pending.int(offset)
-    return this.position
+    this.pending.add(this.position - Math.max(this.lastEntry, this.committed), stamp, offset)
+    return (this.lastEntry = this.skip())
   }
 
   private touch(): void {

@@ -29,6 +29,7 @@ const CONDITIONS: readonly { tag: number; name: string; harmless?: RegExp }[] = 
   { tag: Tag.DiscretionOffsetValue, name: 'DiscretionOffsetValue' },
   { tag: Tag.TargetStrategy, name: 'TargetStrategy' },
 ]
+const CONDITION_TAGS = CONDITIONS.map(({ tag }) => tag)
 
 /** From a NewOrderSingle or an OrderCancelReplaceRequest. */
 export function readOrder(message: FixMessage, agent: string, login: string): OrderCommand {
@@ -112,6 +113,7 @@ function unsupportedType(message: FixMessage, orderType: OrderType): string {
 }
 
 export function unsupportedCondition(message: Fields): string {
+  if (!message.hasAny(CONDITION_TAGS)) return ''
   for (const { tag, name, harmless } of CONDITIONS) {
     if (message.has(tag) && !harmless?.test(message.name(tag))) {
       return `${name} (${tag}=${message.text(tag)})`

@@ -39,6 +39,8 @@ const TYPE_FIELDS = new Map<OrderType, Map<string, Fragment>>([
   ['take', byValidity(OrdType.PreviouslyQuoted)],
 ])
 
+/** The usual order is spared the two lookups. */
+const LIMIT_FOR_THE_DAY = TYPE_FIELDS.get('simple')?.get('session')
 const BUY = Fragment.of([Tag.Side, SideCode.Buy])
 const SELL = Fragment.of([Tag.Side, SideCode.Sell])
 const NOTHING_FILLED = Fragment.of([Tag.CumQty, '0'], [Tag.AvgPx, '0'])
@@ -49,7 +51,8 @@ export function writeSide(writer: FixWriter, side: Side): void {
 
 /** OrdType, TimeInForce and ExecInst. */
 export function writeType(writer: FixWriter, orderType: OrderType, validity: Validity): void {
-  const fields = TYPE_FIELDS.get(orderType)?.get(validity)
+  const isUsual = orderType === 'simple' && validity === 'session'
+  const fields = isUsual ? LIMIT_FOR_THE_DAY : TYPE_FIELDS.get(orderType)?.get(validity)
   if (fields !== undefined) writer.fragment(fields)
 }
 

@@ -134,6 +134,9 @@ function traffic(monitor: Monitor): (Counter | Gauge)[] {
   ]
 }
 
+/** The unit of `stat`'s blocks. With `os` durability the file is longer than its contents. */
+const BLOCK_BYTES = 512
+
 function resources(directory: string): (Counter | Gauge)[] {
   const cpuSeconds = (): number => {
     const { user, system } = process.cpuUsage()
@@ -142,8 +145,8 @@ function resources(directory: string): (Counter | Gauge)[] {
   return [
     reading(
       'cierzo_journal_bytes',
-      "The journal's size.",
-      async () => (await stat(join(directory, JOURNAL_FILE))).size,
+      "The journal's size on its disk.",
+      async () => (await stat(join(directory, JOURNAL_FILE))).blocks * BLOCK_BYTES,
     ),
     reading('cierzo_disk_free_bytes', "Room on the journal's disk.", () =>
       freeDiskBytes(directory),

@@ -4,8 +4,8 @@ import type { MarketEvent } from '../../core/events.js'
 import { RULES_VERSION } from '../../core/market.js'
 import type { Instant } from '../../core/units.js'
 import { ByteReader, ByteWriter } from './bytes.js'
-import { readCommand, writeCommand } from './command-codec.js'
-import { readEvent, writeEvent } from './event-codec.js'
+import { CommandWriter, readCommand } from './command-codec.js'
+import { EventWriter, readEvent } from './event-codec.js'
 
 // A batch is one record: a header, its commands and events in order, and then its streams.
 // docs/storage.md has the layout.
@@ -44,6 +44,8 @@ export class BatchWriter {
   /** Where the latest event starts, for streams to refer to. */
   lastEventAt = 0
   lastCommandAt = 0
+  private readonly commands = new CommandWriter(this.out)
+  private readonly events = new EventWriter(this.out)
 
   constructor() {
     this.reset()
@@ -60,17 +62,20 @@ export class BatchWriter {
 
   reset(): void {
     this.out.length = HEADER_SIZE
+    this.commands.owners.startBatch()
+    this.events.owners.startBatch()
+    this.events.parties.startBatch()
   }
 
   command(command: Command, time: Instant): void {
     const at = (this.lastCommandAt = this.beginEntry(COMMAND, time))
-    writeCommand(this.out, command)
+    this.commands.write(command)
     this.out.patchInt(at, this.out.length - at)
   }
 
   event(event: MarketEvent, time: Instant): void {
     const at = (this.lastEventAt = this.beginEntry(EVENT, time))
-    writeEvent(this.out, event)
+    this.events.write(event)
     this.out.patchInt(at, this.out.length - at)
   }
 

@@ -1,4 +1,3 @@
-import { ORDER_TYPES, VALIDITIES } from '../../core/commands.js'
 import {
   type MarketEvent,
   type OrderEvent,
@@ -9,9 +8,10 @@ import {
   type TradeParty,
 } from '../../core/events.js'
 import type { ByteReader, ByteWriter } from './bytes.js'
+import { packKind, unpackKind } from './order-kind.js'
+import { OwnerWriter, readOwner } from './owners.js'
 
 // Frequent events have a binary form. The rest are JSON, so a new event needs nothing here.
-// Each names its agent and product in full, so it can be read with no other record at hand.
 const JSON_FORM = 0
 const TRADE = 1
 const ACCEPTED = 2
@@ -20,35 +20,89 @@ const FILLED = 4
 const RESTATED = 5
 const REMOVED = 6
 
-export function writeEvent(out: ByteWriter, event: MarketEvent): void {
-  switch (event.type) {
-    case 'accepted':
-      return writeOrder(out, ACCEPTED, event)
-    case 'replaced':
-      writeOrder(out, REPLACED, event)
-      out.text(event.previousId)
-      out.int(event.previousOpen)
-      return out.text(event.previousLogin)
-    case 'filled':
-      writeOrder(out, FILLED, event)
-      return writeExecution(out, event)
-    case 'restated':
-      writeOrder(out, RESTATED, event)
-      return out.byte(event.repriced ? 1 : 0)
-    case 'removed':
-      writeOrder(out, REMOVED, event)
-      out.byte(REMOVAL_REASONS.indexOf(event.reason))
-      out.text(event.requestId)
-      return out.text(event.requestLogin)
-    case 'trade':
-      out.byte(TRADE)
-      writeExecution(out, event)
-      out.text(event.product)
-      writeParty(out, event.buy)
-      return writeParty(out, event.sell)
-    default:
-      out.byte(JSON_FORM)
-      return out.json(event)
+/** An order's flags. Without one, its figures are left out, and are 0. */
+const HAS_FILLS = 1
+const HAS_SLICES = 2
+
+type Execution = Pick<TradeEvent, 'trade' | 'phase' | 'price' | 'quantity'>
+
+export class EventWriter {
+  readonly owners: OwnerWriter
+  /** Apart from the orders' owners, since a party has no login. */
+  readonly parties: OwnerWriter
+
+  constructor(private readonly out: ByteWriter) {
+    this.owners = new OwnerWriter(out)
+    this.parties = new OwnerWriter(out)
+  }
+
+  write(event: MarketEvent): void {
+    const { out } = this
+    switch (event.type) {
+      case 'accepted':
+        return this.writeOrder(ACCEPTED, event.sequence, event.order)
+      case 'filled':
+        this.writeOrder(FILLED, event.sequence, event.order)
+        return this.writeExecution(event)
+      case 'trade':
+        out.byte(TRADE)
+        this.writeExecution(event)
+        this.writeParty(event.buy, event.product)
+        return this.writeParty(event.sell, event.product)
+      case 'replaced':
+        this.writeOrder(REPLACED, event.sequence, event.order)
+        out.text(event.previousId)
+        out.int(event.previousOpen)
+        return out.text(event.previousLogin)
+      case 'restated':
+        this.writeOrder(RESTATED, event.sequence, event.order)
+        return out.byte(event.repriced ? 1 : 0)
+      case 'removed':
+        this.writeOrder(REMOVED, event.sequence, event.order)
+        out.byte(REMOVAL_REASONS.indexOf(event.reason))
+        out.text(event.requestId)
+        return out.text(event.requestLogin)
+      default:
+        out.byte(JSON_FORM)
+        return out.json(event)
+    }
+  }
+
+  private writeOrder(form: number, sequence: number, order: OrderView): void {
+    const { out } = this
+    const hasFills = order.filled !== 0 || order.filledValue !== 0
+    const hasSlices = order.peak !== 0 || order.step !== 0
+    out.byte(form)
+    out.long(sequence)
+    this.owners.write(order.agent, order.login, order.portfolio, order.product)
+    out.text(order.id)
+    out.byte(packKind(order.side, order.orderType, order.validity))
+    out.byte((hasFills ? HAS_FILLS : 0) | (hasSlices ? HAS_SLICES : 0))
+    out.long(order.number)
+    out.long(order.publicId)
+    out.int(order.price)
+    out.int(order.open)
+    if (hasFills) {
+      out.int(order.filled)
+      out.long(order.filledValue)
+    }
+    if (hasSlices) {
+      out.int(order.peak)
+      out.int(order.step)
+    }
+  }
+
+  private writeExecution({ trade, phase, price, quantity }: Execution): void {
+    const { out } = this
+    out.long(trade)
+    out.byte(TRADE_PHASES.indexOf(phase))
+    out.int(price)
+    out.int(quantity)
+  }
+
+  private writeParty({ agent, portfolio, id }: TradeParty, product: string): void {
+    this.parties.write(agent, '', portfolio, product)
+    this.out.text(id)
   }
 }
 
@@ -56,13 +110,10 @@ export function readEvent(input: ByteReader): MarketEvent {
   const form = input.byte()
   if (form === JSON_FORM) return input.json<MarketEvent>()
   if (form !== TRADE) return readOrderEvent(input, form)
-  return {
-    type: 'trade',
-    ...readExecution(input),
-    product: input.text(),
-    buy: readParty(input),
-    sell: readParty(input),
-  }
+  const execution = readExecution(input)
+  const { product, ...buy } = readParty(input)
+  const { agent, portfolio, id } = readParty(input)
+  return { type: 'trade', ...execution, product, buy, sell: { agent, portfolio, id } }
 }
 
 function readOrderEvent(input: ByteReader, form: number): OrderEvent {
@@ -90,55 +141,29 @@ function readOrderEvent(input: ByteReader, form: number): OrderEvent {
   }
 }
 
-function writeOrder(out: ByteWriter, form: number, { sequence, order }: OrderEvent): void {
-  out.byte(form)
-  out.long(sequence)
-  out.text(order.agent)
-  out.text(order.login)
-  out.text(order.portfolio)
-  out.text(order.id)
-  out.long(order.number)
-  out.long(order.publicId)
-  out.text(order.product)
-  out.byte(order.side === 'buy' ? 0 : 1)
-  out.byte(ORDER_TYPES.indexOf(order.orderType))
-  out.byte(VALIDITIES.indexOf(order.validity))
-  out.int(order.price)
-  out.int(order.open)
-  out.int(order.filled)
-  out.long(order.filledValue)
-  out.int(order.peak)
-  out.int(order.step)
-}
-
 function readOrder(input: ByteReader): OrderView {
+  const { agent, login, portfolio, product } = readOwner(input)
+  const id = input.text()
+  const { side, orderType, validity } = unpackKind(input.byte())
+  const flags = input.byte()
   return {
-    agent: input.text(),
-    login: input.text(),
-    portfolio: input.text(),
-    id: input.text(),
+    agent,
+    login,
+    portfolio,
+    id,
     number: input.long(),
     publicId: input.long(),
-    product: input.text(),
-    side: input.byte() === 0 ? 'buy' : 'sell',
-    orderType: ORDER_TYPES[input.byte()],
-    validity: VALIDITIES[input.byte()],
+    product,
+    side,
+    orderType,
+    validity,
     price: input.int(),
     open: input.int(),
-    filled: input.int(),
-    filledValue: input.long(),
-    peak: input.int(),
-    step: input.int(),
+    filled: flags & HAS_FILLS ? input.int() : 0,
+    filledValue: flags & HAS_FILLS ? input.long() : 0,
+    peak: flags & HAS_SLICES ? input.int() : 0,
+    step: flags & HAS_SLICES ? input.int() : 0,
   }
-}
-
-type Execution = Pick<TradeEvent, 'trade' | 'phase' | 'price' | 'quantity'>
-
-function writeExecution(out: ByteWriter, { trade, phase, price, quantity }: Execution): void {
-  out.long(trade)
-  out.byte(TRADE_PHASES.indexOf(phase))
-  out.int(price)
-  out.int(quantity)
 }
 
 function readExecution(input: ByteReader): Execution {
@@ -150,12 +175,7 @@ function readExecution(input: ByteReader): Execution {
   }
 }
 
-function writeParty(out: ByteWriter, { agent, portfolio, id }: TradeParty): void {
-  out.text(agent)
-  out.text(portfolio)
-  out.text(id)
-}
-
-function readParty(input: ByteReader): TradeParty {
-  return { agent: input.text(), portfolio: input.text(), id: input.text() }
+function readParty(input: ByteReader): TradeParty & { product: string } {
+  const { agent, portfolio, product } = readOwner(input)
+  return { agent, portfolio, id: input.text(), product }
 }

@@ -2,10 +2,13 @@ import type { Market } from '../../core/market.js'
 import type { Journal } from '../journal.js'
 import { WorkerQueue } from '../worker-queue.js'
 import { SnapshotFiles } from './files.js'
+import { Lull } from './lull.js'
 import { encodeSnapshot } from './snapshot.js'
 
-/** How much journal a restart may have to replay. */
-export const SNAPSHOT_EVERY_BYTES = 32 * 1024 * 1024
+/** How much journal a restart may have to replay, unless the venue stopped in a rush. */
+const SNAPSHOT_EVERY_BYTES = 16 * 1024 * 1024
+/** The thread slows trading where cores are few, so it waits for a lull, but only this many turns. */
+const TURNS_SKIPPED_IN_A_RUSH = 15
 /** A large state waits for this many times its file's size, so that copying it is not all the work. */
 const JOURNAL_PER_SNAPSHOT_BYTE = 8
 const POLL_MS = 250
@@ -36,13 +39,15 @@ export class Snapshotter {
 
   /** Call it once the journal's last batch is known to be acknowledged. */
   start(): void {
-    this.timer ??= setInterval(() => void this.takeIfDue(), POLL_MS).unref()
+    const lull = new Lull()
+    this.timer ??= setInterval(() => void this.takeIfDue(lull.holds()), POLL_MS).unref()
   }
 
   /** A failure is logged and costs only restart time: the journal has everything. */
-  takeIfDue(): Promise<void> | undefined {
+  takeIfDue(isLull: boolean): Promise<void> | undefined {
     const { journal } = this.data
-    if (journal.bytesHandled >= this.dueAt && journal.lastAcknowledged > 0) {
+    const patience = isLull ? 0 : TURNS_SKIPPED_IN_A_RUSH * this.everyBytes
+    if (journal.bytesHandled >= this.dueAt + patience && journal.lastAcknowledged > 0) {
       this.taking ??= this.take().finally(() => (this.taking = undefined))
     }
     return this.taking

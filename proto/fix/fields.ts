@@ -23,6 +23,10 @@ export abstract class Fields {
     return this.indexOf(tag) >= 0
   }
 
+  hasAny(tags: readonly number[]): boolean {
+    return tags.some((tag) => this.indexOf(tag) >= 0)
+  }
+
   /** Empty if the field is absent. */
   text(tag: number): string {
     const index = this.indexOf(tag)

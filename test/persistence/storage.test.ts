@@ -8,6 +8,7 @@ import { MemoryStore } from '../../persistence/memory-store.js'
 import { SnapshotFiles } from '../../persistence/snapshot/files.js'
 import { recoverLatest } from '../../persistence/snapshot/recover.js'
 import { stateDigest } from '../../persistence/snapshot/snapshot.js'
+import { Lull } from '../../persistence/snapshot/lull.js'
 import { Snapshotter } from '../../persistence/snapshot/snapshotter.js'
 import { verifyDirectory } from '../../persistence/verify.js'
 import { storedVenue } from '../support/stored-venue.js'
@@ -77,14 +78,38 @@ t.test('a worker takes snapshots, no further than is acknowledged, and keeps thr
   for (let count = 0; count < 3; count++) await (venue.trade(), venue.snapshot())
   venue.trade(2)
   venue.streams.firstUnacknowledged = 6
-  await snapshotter.takeIfDue()
+  await snapshotter.takeIfDue(true)
   t.same(files.list(), [3, 4, 5])
-  t.equal(snapshotter.takeIfDue(), undefined, 'none is due until the journal has grown')
+  t.equal(snapshotter.takeIfDue(true), undefined, 'none is due until the journal has grown')
   venue.streams.firstUnacknowledged = Infinity
   snapshotter.start()
   await snapshotter.close()
   t.same(files.list(), [4, 5, 6], 'a clean stop takes one')
   t.match(verifyDirectory(venue.directory, venue.store), { ok: true, batches: 6, snapshots: 3 })
+})
+
+t.test('in a rush a snapshot waits, but not for ever', async (t) => {
+  const venue = venueFor(t)
+  const log = { info() {}, warn: (fields, message) => t.fail(message, fields) }
+  const every = venue.journal.bytesHandled
+  const snapshotter = new Snapshotter(venue, log, every)
+  while (venue.journal.bytesHandled < 16 * every) {
+    if (snapshotter.takeIfDue(false) !== undefined) t.fail('it was taken early')
+    venue.trade()
+  }
+  await snapshotter.takeIfDue(false)
+  t.same(new SnapshotFiles(venue.directory).list(), [venue.journal.head.batch])
+})
+
+t.test('a lull is five seconds in which the thread is mostly idle', async (t) => {
+  const used = { active: 0, idle: 0, utilization: 0 }
+  const lull = new Lull(() => ({ ...used }))
+  const second = (active) => {
+    used.active += active
+    used.idle += 1000 - active
+    return lull.holds() ? 'L' : '-'
+  }
+  t.equal([0, 400, 0, 0, 0, 0, 600, 0, 0, 0, 0, 0].map(second).join(''), '----LL-----L')
 })
 
 t.test('a tail under other rules is refused', async (t) => {

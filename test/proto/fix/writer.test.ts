@@ -1,3 +1,5 @@
+import { Decimal } from 'decimal.js'
+import fc from 'fast-check'
 import t from 'tap'
 import { Fragment } from '../../../proto/fix/fragment.js'
 import { FixWriter } from '../../../proto/fix/writer.js'
@@ -31,6 +33,22 @@ t.test('numbers are exact', async (t) => {
   for (const value of [0, -1, 1000, 2 ** 31, 2 ** 53 - 1]) writer.integer(20001, value)
   t.equal(written(), '20001=0|20001=-1|20001=1000|20001=2147483648|20001=9007199254740991|')
   t.equal(writer.decimal(6, 9999_033_330, 6) && written(), '6=9999.03333|')
+})
+
+t.test('any number is written as decimal arithmetic would write it', async (t) => {
+  const plain = (units, places) => {
+    const value = new Decimal(units).div(10 ** places)
+    return value.toFixed(Math.max(2, value.decimalPlaces()))
+  }
+  const nearPowers = fc
+    .tuple(fc.integer({ min: 0, max: 15 }), fc.integer({ min: -2, max: 2 }))
+    .map(([power, step]) => 10 ** power + step)
+  const numbers = fc.oneof(fc.integer(), fc.maxSafeInteger(), nearPowers)
+  const property = fc.property(numbers, (value) => {
+    writer.integer(38, value).price(44, value).decimal(6, value, 6)
+    return written() === `38=${value}|44=${plain(value, 3)}|6=${plain(value, 6)}|`
+  })
+  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 20_000 }))
 })
 
 t.test('timestamps follow the clock across a second, and back', async (t) => {
