@@ -14,6 +14,7 @@ import { gasDay } from './venue/gas-day.js'
 import { history } from './venue/history.js'
 import { halfPeak, ladder, roundTripDisk, roundTripOs } from './venue/latency.js'
 import { replication } from './venue/replication.js'
+import { stages } from './venue/stages.js'
 import { fixThroughput, webSocketThroughput } from './venue/throughput.js'
 import { exchangeCore, exchangeCoreSpot } from './workloads/exchange-core.js'
 import { liquibook } from './workloads/liquibook.js'
@@ -40,6 +41,7 @@ const PARTS: Record<PartName, Part> = {
   'round-trip-disk': roundTripDisk,
   'half-peak': halfPeak,
   ladder,
+  stages,
   history,
   'gas-day': gasDay,
   replication,

@@ -9,6 +9,7 @@ export const PART_NAMES = [
   'round-trip-disk',
   'half-peak',
   'ladder',
+  'stages',
   'history',
   'gas-day',
   'replication',

@@ -31,7 +31,13 @@ export function formatCheck({ name, value, unit, bound, target, verdict }: Check
   return `${name}: ${rounded.toFixed(2)} ${unit}; the target of ${bound} ${target} is ${verdict}.\n`
 }
 
-function tableLines({ name, rates, histogram, againstLoad = [] }: Measured): string[][] {
+function tableLines({
+  name,
+  rates,
+  histogram,
+  againstLoad = [],
+  stages = [],
+}: Measured): string[][] {
   const points = againstLoad.map((point) => [
     `${name} at ${whole(point.offeredPerSecond)}`,
     ...[whole(point.achievedPerSecond ?? point.offeredPerSecond), '', ''],
@@ -39,7 +45,14 @@ function tableLines({ name, rates, histogram, againstLoad = [] }: Measured): str
   ])
   if (rates === undefined) return points
   const speeds = [median(rates), Math.min(...rates), Math.max(...rates)]
-  return [[name, ...speeds.map(whole), ...microseconds(histogram)], ...points]
+  const inside = stages.map((stage) => [
+    `  ${stage.name}`,
+    '',
+    '',
+    '',
+    ...microseconds(stage.histogram),
+  ])
+  return [[name, ...speeds.map(whole), ...microseconds(histogram)], ...points, ...inside]
 }
 
 function whole(value: number): string {

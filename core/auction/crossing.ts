@@ -53,7 +53,6 @@ function buildLadder({ buy, sell }: RankedBook<unknown>): Ladder {
   const length = buy.open.length + sell.open.length
   const ranks = new Uint32Array(length)
   const isSell = new Uint8Array(length)
-  const quantities = new Float64Array(length)
   let nextSell = 0
   let nextBuy = buy.open.length - 1
   for (let rung = 0; rung < length; rung++) {
@@ -61,12 +60,11 @@ function buildLadder({ buy, sell }: RankedBook<unknown>): Ladder {
       nextSell < sell.open.length && (nextBuy < 0 || sell.prices[nextSell] <= buy.prices[nextBuy])
     isSell[rung] = sellIsNext ? 1 : 0
     ranks[rung] = sellIsNext ? nextSell++ : nextBuy--
-    quantities[rung] = (sellIsNext ? sell : buy).open[ranks[rung]]
   }
   return {
     ranks,
     isSell,
-    bothSides: new RunningTotals(quantities),
-    supply: new RunningTotals(quantities.map((quantity, rung) => quantity * isSell[rung])),
+    bothSides: new RunningTotals(length, (rung) => (isSell[rung] ? sell : buy).open[ranks[rung]]),
+    supply: new RunningTotals(length, (rung) => (isSell[rung] ? sell.open[ranks[rung]] : 0)),
   }
 }

@@ -25,7 +25,7 @@ export function omipPrice(
 
 /** How much of a side would trade at a price. */
 function curve({ side, prices, open }: RankedSide<unknown>): (price: Price) => Quantity {
-  const totals = new RunningTotals(open)
+  const totals = new RunningTotals(open.length, (rank) => open[rank])
   return (price) =>
     totals.before(firstPassing(prices.length, (rank) => !accepts(side, prices[rank], price)))
 }

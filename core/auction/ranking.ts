@@ -16,58 +16,66 @@ export interface RankedSide<T> {
 
 export type RankedBook<T> = Readonly<Record<Side, RankedSide<T>>>
 
-/** Best price first; at one price the AONs, larger first, then the simple orders; then by time. */
-export function rankBook<T extends AuctionOrder>(orders: readonly T[]): RankedBook<T> {
-  return { buy: rankSide(orders, 'buy'), sell: rankSide(orders, 'sell') }
+/** What ranks the orders, by their place in the book. */
+interface Terms {
+  readonly prices: Float64Array
+  readonly open: Float64Array
+  /** The sum of `SELL` and `AON`, as they apply. */
+  readonly kinds: Uint8Array
 }
 
-function rankSide<T extends AuctionOrder>(book: readonly T[], side: Side): RankedSide<T> {
-  const orders = book.filter((order) => order.side === side)
+const SELL = 2
+const AON = 1
+
+/** Best price first; at one price the AONs, larger first, then the simple orders; then by time. */
+export function rankBook<T extends AuctionOrder>(orders: readonly T[]): RankedBook<T> {
+  const terms = termsOf(orders)
+  return { buy: rankSide(orders, terms, 'buy'), sell: rankSide(orders, terms, 'sell') }
+}
+
+/** Reads each order once: a large book's orders are scattered over more memory than a cache holds. */
+function termsOf(orders: readonly AuctionOrder[]): Terms {
   const prices = new Float64Array(orders.length)
   const open = new Float64Array(orders.length)
-  const aon = new Uint8Array(orders.length)
-  orders.forEach((order, index) => {
+  const kinds = new Uint8Array(orders.length)
+  for (let index = 0; index < orders.length; index++) {
+    const order = orders[index]
     prices[index] = order.price
     open[index] = order.open
-    aon[index] = order.orderType === 'aon' ? 1 : 0
-  })
-  const ranking = rankIndices({ side, prices, open, aon })
-  return {
-    side,
-    orderAt: (rank) => orders[ranking[rank]],
-    prices: reorder(prices, ranking),
-    open: reorder(open, ranking),
-    aon: reorder(aon, ranking),
-    filled: new Float64Array(orders.length),
+    kinds[index] = (order.side === 'sell' ? SELL : 0) + (order.orderType === 'aon' ? AON : 0)
   }
+  return { prices, open, kinds }
+}
+
+function rankSide<T>(orders: readonly T[], terms: Terms, side: Side): RankedSide<T> {
+  const ranking = rankIndices(terms, side)
+  const { length } = ranking
+  const [prices, open, filled] = [0, 1, 2].map(() => new Float64Array(length))
+  const aon = new Uint8Array(length)
+  for (let rank = 0; rank < length; rank++) {
+    const index = ranking[rank]
+    prices[rank] = terms.prices[index]
+    open[rank] = terms.open[index]
+    aon[rank] = terms.kinds[index] & AON
+  }
+  return { side, orderAt: (rank) => orders[ranking[rank]], prices, open, aon, filled }
 }
 
 /** The sorts are stable, so the weakest criterion goes first. */
-function rankIndices({
-  side,
-  prices,
-  open,
-  aon,
-}: Omit<RankedSide<unknown>, 'orderAt' | 'filled'>): Uint32Array {
-  const aonCount = aon.reduce((count, flag) => count + flag, 0)
-  const indices = new Uint32Array(aon.length)
-  let nextAon = 0
-  let nextSimple = aonCount
-  aon.forEach((flag, index) => (indices[flag ? nextAon++ : nextSimple++] = index))
-  if (aonCount > 1) indices.set(sortByKey(indices.subarray(0, aonCount), negated(open)))
-  return sortByKey(indices, side === 'buy' ? negated(prices) : prices)
+function rankIndices({ prices, open, kinds }: Terms, side: Side): Uint32Array {
+  const simple = side === 'sell' ? SELL : 0
+  const aonCount = countOf(kinds, simple + AON)
+  const indices = new Uint32Array(aonCount + countOf(kinds, simple))
+  for (let index = 0, nextAon = 0, nextSimple = aonCount; index < kinds.length; index++) {
+    if (kinds[index] === simple) indices[nextSimple++] = index
+    else if (kinds[index] === simple + AON) indices[nextAon++] = index
+  }
+  indices.set(sortByKey(indices.subarray(0, aonCount), open, 'falling'))
+  return sortByKey(indices, prices, side === 'buy' ? 'falling' : 'rising')
 }
 
-function negated(values: Float64Array): Float64Array {
-  return values.map((value) => -value)
-}
-
-/** One array at a time, which is kinder to the cache than one order at a time. */
-function reorder<Values extends Float64Array | Uint8Array>(
-  values: Values,
-  ranking: Uint32Array,
-): Values {
-  const ranked = values.slice() as Values
-  for (let rank = 0; rank < ranking.length; rank++) ranked[rank] = values[ranking[rank]]
-  return ranked
+function countOf(kinds: Uint8Array, kind: number): number {
+  let count = 0
+  for (let index = 0; index < kinds.length; index++) count += Number(kinds[index] === kind)
+  return count
 }

@@ -2,10 +2,10 @@
 export class RunningTotals {
   private readonly tree: Float64Array
 
-  constructor(values: Float64Array) {
-    const tree = new Float64Array(values.length + 1)
-    tree.set(values, 1)
+  constructor(length: number, valueAt: (index: number) => number) {
+    const tree = new Float64Array(length + 1)
     for (let node = 1; node < tree.length; node++) {
+      tree[node] += valueAt(node - 1)
       const parent = node + (node & -node)
       if (parent < tree.length) tree[parent] += tree[node]
     }

@@ -48,13 +48,17 @@ export class Load<Request> implements Receiver {
     this.script = new Script(this.sessions, traffic, 0, 0)
   }
 
+  /** How many requests all the runs so far have had. */
+  get requests(): number {
+    return this.script.firstId + this.script.count
+  }
+
   logOn(): Promise<void> {
     return this.exchange((session) => session.logOn())
   }
 
   async run(requests: number, pace: Pace): Promise<LoadRun> {
-    const firstId = this.script.firstId + this.script.count
-    this.script = new Script(this.sessions, this.traffic, firstId, requests)
+    this.script = new Script(this.sessions, this.traffic, this.requests, requests)
     const dueAt = (this.dueAt = new Float64Array(requests))
     const answeredAt = (this.answeredAt = new Float64Array(requests))
     this.answers = 0

@@ -33,9 +33,9 @@ export interface RunningVenue {
   readonly directory: string
 }
 
-function writeConfiguration(directory: string): string {
+function writeConfiguration(directory: string, settings: object): string {
   const path = join(directory, 'venue.yaml')
-  writeFileSync(path, JSON.stringify({ limits: LIMITS }))
+  writeFileSync(path, JSON.stringify({ limits: LIMITS, ...settings }))
   return path
 }
 
@@ -48,14 +48,14 @@ export function floorVenue(recordBytesPerByte: () => number): Venue {
   }
 }
 
-export function cierzoVenue(durability: 'disk' | 'os'): Venue {
+export function cierzoVenue(durability: 'disk' | 'os', settings: object = {}): Venue {
   return {
     name: `Cierzo, ${durability}`,
     role: 'cierzo',
     command: (directory) => [
       ...[process.execPath, CIERZO, 'serve', '--sandbox', '--json', '--at', MARKET_TIME],
       ...['--data', directory, '--durability', durability],
-      ...['--config', writeConfiguration(directory)],
+      ...['--config', writeConfiguration(directory, settings)],
       ...['--fix-port', '0', '--ws-port', '0', '--http-port', '0'],
     ],
   }

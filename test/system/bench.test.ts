@@ -24,7 +24,12 @@ t.test('every part of the benchmark runs, and leaves only its results behind', a
     PART_NAMES,
   )
   const unjudged = rows.filter(({ checks }) => checks.length === 0).map(({ id }) => id)
-  t.same(unjudged, ['spot', 'ladder', 'gas-day', 'replication'])
+  t.same(unjudged, ['spot', 'ladder', 'stages', 'gas-day', 'replication'])
+  const [{ stages }] = rows.find(({ id }) => id === 'stages').measurements
+  t.same(
+    stages.map(({ name }) => name),
+    ['decode', 'queue', 'match', 'commit', 'send'],
+  )
   t.same(readdirSync(data), [])
   t.ok(readdirSync(out).some((name) => name.endsWith('.json')))
 })
