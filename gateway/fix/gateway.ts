@@ -5,8 +5,8 @@ import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
 import type { Client, ConnectionSummary } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
-import { Connection, type Peer, type Venue } from './connection.js'
-import { type Enrolment, Logins } from './logins.js'
+import { Connection, type Peer, type Venue } from './session/connection.js'
+import { type Enrolment, LoginRouter } from './logins/router.js'
 import type { FixOptions } from './options.js'
 
 const STOPPING = 'The venue is stopping'
@@ -18,14 +18,14 @@ const STOPPING = 'The venue is stopping'
 export class FixGateway implements Participant {
   readonly log: Logger
   private readonly connections = new Set<Connection>()
-  private readonly logins: Logins
+  private readonly logins: LoginRouter
   private readonly venue: Venue
   private stopped = false
 
   constructor(private readonly options: FixOptions) {
     const { sequencer, streams, limits } = options
     this.log = options.log
-    this.logins = new Logins(streams, sequencer.market.view)
+    this.logins = new LoginRouter(streams, sequencer.market.view)
     this.venue = {
       options,
       outboxes: new Outboxes(() => sequencer.requestCommit(), limits.maxUnsentBytes),

@@ -3,7 +3,7 @@ import { unknownProduct } from '../../../core/trading/validation.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import { MAX_DEPTH, type Topic, type Unsubscribe } from '../../feed/model.js'
-import type { Trader } from '../trader.js'
+import type { Requester } from '../inbound/requester.js'
 import { BookStream, type StreamTerms } from './book-stream.js'
 import { DataType, EntryType, RejectReason, RequestType } from './codes.js'
 import { explain, type MarketData } from './market-data.js'
@@ -19,18 +19,18 @@ type Fault = readonly [string, Refusal]
 const ENTRY_TYPES: readonly string[] = Object.values(EntryType)
 
 /** Answers a MarketDataRequest. It is served for all its products or for none. */
-export function requestBooks(message: FixMessage, trader: Trader): void {
-  const { marketData } = trader
+export function requestBooks(message: FixMessage, requester: Requester): void {
+  const { marketData } = requester
   const id = message.text(Tag.MDReqID)
   if (message.is(Tag.SubscriptionRequestType, RequestType.Unsubscribe)) {
     const refusal = marketData.books.end(id)
-    return refusal && reject(trader, id, [RejectReason.Other, refusal])
+    return refusal && reject(requester, id, [RejectReason.Other, refusal])
   }
   marketData.feed.catchUp()
   const request = readRequest(message)
   const fault = checkTerms(request) ?? checkAvailable(request, marketData)
-  if (fault !== undefined) return reject(trader, id, fault)
-  serve(request, trader)
+  if (fault !== undefined) return reject(requester, id, fault)
+  serve(request, requester)
   if (!request.subscribes) marketData.books.end(id)
 }
 
@@ -76,8 +76,8 @@ function checkAvailable(request: BookRequest, marketData: MarketData): Fault | u
   return [isDuplicate ? RejectReason.DuplicateId : RejectReason.Other, refusal]
 }
 
-function serve(request: BookRequest, trader: Trader): void {
-  const { feed, books } = trader.marketData
+function serve(request: BookRequest, requester: Requester): void {
+  const { feed, books } = requester.marketData
   const { id, view, depth } = request
   const subjects = new Set(request.products)
   const refreshes: (() => void)[] = []
@@ -85,7 +85,7 @@ function serve(request: BookRequest, trader: Trader): void {
   const delist = (product: string): void => {
     if (!subjects.delete(product) || subjects.size > 0) return
     books.end(id)
-    reject(trader, id, [RejectReason.UnknownSymbol, unknownProduct(product)])
+    reject(requester, id, [RejectReason.UnknownSymbol, unknownProduct(product)])
   }
   books.add(id, {
     subjects,
@@ -94,7 +94,7 @@ function serve(request: BookRequest, trader: Trader): void {
   })
   for (const product of request.products) {
     const topic = { product, view, depth }
-    const stream = new BookStream(trader.marketData, request, () => delist(product))
+    const stream = new BookStream(requester.marketData, request, () => delist(product))
     const end = feed.subscribe(topic, stream)
     // Midnight may have passed since the request was checked.
     if (end === undefined) delist(product)
@@ -106,8 +106,8 @@ function serve(request: BookRequest, trader: Trader): void {
   }
 }
 
-function reject(trader: Trader, id: string, [code, refusal]: Fault): void {
-  trader.reply(DataType.RequestReject, (writer) => {
+function reject(requester: Requester, id: string, [code, refusal]: Fault): void {
+  requester.reply(DataType.RequestReject, (writer) => {
     writer.text(Tag.MDReqID, id).text(Tag.MDReqRejReason, code).text(Tag.Text, explain(refusal))
   })
 }

@@ -6,7 +6,7 @@ import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import type { ProductStatus } from '../../feed/model.js'
-import type { Trader } from '../trader.js'
+import type { Requester } from '../inbound/requester.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
 import { DataType, ListResult, RequestType } from './codes.js'
 import type { MarketData } from './market-data.js'
@@ -16,15 +16,15 @@ const ALL_SECURITIES = 4
 const SUBJECT = 'the product list'
 
 /** Answers a SecurityListRequest. A subscriber gets the whole list again whenever it changes. */
-export function requestList(message: FixMessage, trader: Trader): void {
-  const { marketData } = trader
+export function requestList(message: FixMessage, requester: Requester): void {
+  const { marketData } = requester
   const id = message.text(Tag.SecurityReqID)
   const refusal = message.is(Tag.SubscriptionRequestType, RequestType.Unsubscribe)
     ? marketData.lists.end(id)
     : serve(marketData, id, message)
   if (refusal === undefined) return
   // A SecurityList has no Text of its own, so the result alone says why.
-  trader.reply(DataType.SecurityList, (writer) => {
+  requester.reply(DataType.SecurityList, (writer) => {
     writeResult(writer, marketData, id, resultOf(refusal))
   })
 }

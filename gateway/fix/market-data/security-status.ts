@@ -5,8 +5,8 @@ import * as Tag from '../../../proto/fix/tags.js'
 import { FixWriter } from '../../../proto/fix/writer.js'
 import { encodeOnce } from '../../feed/encode-once.js'
 import type { ProductNews } from '../../feed/model.js'
-import { NO_SYMBOL } from '../order-fields.js'
-import type { Trader } from '../trader.js'
+import { NO_SYMBOL } from '../outbound/order-fields.js'
+import type { Requester } from '../inbound/requester.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
 import { DataType, RequestType, TradingStatus } from './codes.js'
 import { explain, type MarketData } from './market-data.js'
@@ -22,8 +22,8 @@ const encodeStatus = encodeOnce(({ type, product, phase, endsAt, time }: Product
 })
 
 /** Answers a SecurityStatusRequest, for one product or, as `[N/A]`, for all. */
-export function requestStatus(message: FixMessage, trader: Trader): void {
-  const { marketData } = trader
+export function requestStatus(message: FixMessage, requester: Requester): void {
+  const { marketData } = requester
   const id = message.text(Tag.SecurityStatusReqID)
   const symbol = message.text(Tag.Symbol) || NO_SYMBOL
   const type = message.char(Tag.SubscriptionRequestType)
@@ -32,7 +32,7 @@ export function requestStatus(message: FixMessage, trader: Trader): void {
       ? marketData.statuses.end(id)
       : serve(marketData, id, symbol, type === RequestType.Subscribe)
   if (refusal === undefined) return
-  trader.reply(DataType.SecurityStatus, (writer) => {
+  requester.reply(DataType.SecurityStatus, (writer) => {
     writer.text(Tag.SecurityStatusReqID, id).text(Tag.Symbol, symbol)
     writer.integer(Tag.SecurityTradingStatus, TradingStatus.unknown)
     writer.text(Tag.Text, explain(refusal))

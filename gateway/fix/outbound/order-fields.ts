@@ -1,11 +1,11 @@
 // The groups of fields that execution reports share.
-import type { OrderType, Validity } from '../../core/commands.js'
-import type { OrderStanding, OrderView } from '../../core/events.js'
-import type { Quantity, Side } from '../../core/units.js'
-import { Fragment } from '../../proto/fix/fragment.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { ALL_OR_NONE, OrdStatus, OrdType, SideCode, TimeInForce } from './codes.js'
+import type { OrderType, Validity } from '../../../core/commands.js'
+import type { OrderStanding, OrderView } from '../../../core/events.js'
+import type { Quantity, Side } from '../../../core/units.js'
+import { Fragment } from '../../../proto/fix/fragment.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { ALL_OR_NONE, OrdStatus, OrdType, SideCode, TimeInForce } from '../codes.js'
 
 /** FIX's stand-ins for an OrderID and a Symbol that do not exist. */
 export const NO_ORDER_ID = 'NONE'

@@ -1,22 +1,22 @@
-import type { Instant } from '../../core/units.js'
-import { ARCHIVE_UNAVAILABLE } from '../../persistence/archive/fault.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { validate } from '../../proto/fix/validate.js'
-import { violation, type Violation } from '../../proto/fix/violations.js'
-import { MsgType } from './codes.js'
+import type { Instant } from '../../../core/units.js'
+import { ARCHIVE_UNAVAILABLE } from '../../../persistence/archive/fault.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { validate } from '../../../proto/fix/validate.js'
+import { violation, type Violation } from '../../../proto/fix/violations.js'
+import { MsgType } from '../codes.js'
 import { ALREADY_HANDLED, EarlyMessages } from './early-messages.js'
-import { dispatch } from './handlers.js'
-import { checkHeader, describe, logonFault, unusable } from './header.js'
+import { dispatch } from '../inbound/handlers.js'
+import { checkHeader, describe, logonFault, unusable } from './header-checks.js'
 import { Heartbeats } from './heartbeats.js'
 import type { Link } from './link.js'
-import type { Login } from './login.js'
-import { MarketData } from './market-data/market-data.js'
-import type { FixOptions } from './options.js'
+import type { Login } from '../logins/login.js'
+import { MarketData } from '../market-data/market-data.js'
+import type { FixOptions } from '../options.js'
 import { Recovery } from './recovery.js'
 import { Sender } from './sender.js'
-import { Throttle } from '../throttle.js'
-import { Trader } from './trader.js'
+import { Throttle } from '../../throttle.js'
+import { Requester } from '../inbound/requester.js'
 
 /** Who has logged on. */
 export interface Client {
@@ -32,7 +32,7 @@ export class Session {
   readonly recovery: Recovery
   readonly marketData: MarketData
   private readonly clientId: string
-  private readonly trader: Trader
+  private readonly requester: Requester
   private readonly heartbeats: Heartbeats
   private readonly throttle: Throttle
   private early = new EarlyMessages()
@@ -63,7 +63,7 @@ export class Session {
         this.logOut(ARCHIVE_UNAVAILABLE)
       },
     )
-    this.trader = new Trader(options, login, this.marketData)
+    this.requester = new Requester(options, login, this.marketData)
     this.heartbeats = new Heartbeats(this.sender)
     this.throttle = new Throttle(limits.messagesPerSecond)
   }
@@ -178,7 +178,7 @@ export class Session {
       case MsgType.Reject:
         return this.logReject(message)
       default:
-        return dispatch(message, this.trader, this.throttle.refusal)
+        return dispatch(message, this.requester, this.throttle.refusal)
     }
   }
 

@@ -1,20 +1,20 @@
 // Answers a TradeCaptureReportRequest from the journal, a page at a time.
-import { dayOf, FIRST_YEAR, LAST_YEAR } from '../../core/calendar/days.js'
-import type { MarketDay } from '../../core/calendar/market-day.js'
-import { type Day, HOUR, type Instant } from '../../core/units.js'
-import type { EventStream, Recorded } from '../../persistence/agent-streams.js'
-import type { Fields } from '../../proto/fix/fields.js'
-import { DAY, formatDate } from '../../proto/fix/formats.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { marketDayAt } from '../../proto/madrid-time.js'
-import { MsgType, SideCode, SNAPSHOT } from './codes.js'
-import { notOffered } from './commands.js'
-import type { Answer } from './recovery.js'
-import { type Body, encodeBody } from './stored.js'
-import { type FillNews, orderIdOf, orderOf, writeOwnSide } from './trade-capture.js'
-import type { Trader } from './trader.js'
+import { dayOf, FIRST_YEAR, LAST_YEAR } from '../../../core/calendar/days.js'
+import type { MarketDay } from '../../../core/calendar/market-day.js'
+import { type Day, HOUR, type Instant } from '../../../core/units.js'
+import type { EventStream, Recorded } from '../../../persistence/agent-streams.js'
+import type { Fields } from '../../../proto/fix/fields.js'
+import { DAY, formatDate } from '../../../proto/fix/formats.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { marketDayAt } from '../../../proto/madrid-time.js'
+import { MsgType, SideCode, SNAPSHOT } from '../codes.js'
+import { notOffered } from './orders.js'
+import type { Answer } from '../session/recovery.js'
+import { type Body, encodeBody } from '../logins/body.js'
+import { type FillNews, orderIdOf, orderOf, writeOwnSide } from '../outbound/trade-capture.js'
+import type { Requester } from './requester.js'
 
 const PAGE = 250
 const MATCHED_TRADES = 1
@@ -39,7 +39,7 @@ interface Query {
   readonly matches: (fill: FillNews) => boolean
 }
 
-export function reportTrades(request: FixMessage, trader: Trader, agent: string): void {
+export function reportTrades(request: FixMessage, requester: Requester, agent: string): void {
   const criteria = CRITERIA.filter(([tag]) => request.has(tag)).map(
     ([tag, valueIn]) => [request.text(tag), valueIn] as const,
   )
@@ -53,11 +53,11 @@ export function reportTrades(request: FixMessage, trader: Trader, agent: string)
   if (unsupported !== '') {
     const { reason, message } = notOffered(unsupported)
     const refusal = acknowledgement(query, Status.Rejected, 0, `${reason}: ${message}`)
-    return trader.answer([refusal].values())
+    return requester.answer([refusal].values())
   }
-  trader.sequencer.tick()
+  requester.sequencer.tick()
   const [from, until] = periodOf(request.group(Tag.NoDates))
-  trader.answer(tradeReports(query, fillsBetween(trader.history(agent).fills, from, until)))
+  requester.answer(tradeReports(query, fillsBetween(requester.history(agent).fills, from, until)))
 }
 
 function unsupportedIn(request: FixMessage): string {

@@ -1,20 +1,20 @@
-import type { CancelCommand, OrderCommand, Origin } from '../../core/commands.js'
-import { type Refusal, refuse } from '../../core/refusals.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { BusinessRejectReason, MsgType } from './codes.js'
-import { notOffered, readCancel, readOrder } from './commands.js'
-import { requestBooks } from './market-data/book-request.js'
-import { requestList } from './market-data/security-list.js'
-import { requestStatus } from './market-data/security-status.js'
+import type { CancelCommand, OrderCommand, Origin } from '../../../core/commands.js'
+import { type Refusal, refuse } from '../../../core/refusals.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { BusinessRejectReason, MsgType } from '../codes.js'
+import { notOffered, readCancel, readOrder } from './orders.js'
+import { requestBooks } from '../market-data/book-request.js'
+import { requestList } from '../market-data/security-list.js'
+import { requestStatus } from '../market-data/security-status.js'
 import { handleTradeReport, rejectTradeReport } from './otc.js'
 import { reportPositions } from './positions.js'
-import { readMassCancel, readMassQuote, readProtection, readQuoteCancel } from './requests.js'
-import type { ReadRequest } from './requests.js'
-import { reportMassStatus, reportStatus } from './status.js'
-import type { BodyWriter } from './stored.js'
-import type { Trader } from './trader.js'
-import { reportTrades } from './trades.js'
+import { readMassCancel, readMassQuote, readProtection, readQuoteCancel } from './quotes.js'
+import type { ReadRequest } from './quotes.js'
+import { reportMassStatus, reportStatus } from './order-status.js'
+import type { BodyWriter } from '../logins/body.js'
+import type { Requester } from './requester.js'
+import { reportTrades } from './trade-history.js'
 
 /** What the venue does with one type of application message, which is valid and in sequence. */
 interface Handler {
@@ -22,9 +22,9 @@ interface Handler {
   readonly changesMarket?: boolean
   /** Whether a broker, which acts for no agent, may send it. */
   readonly forBrokers?: boolean
-  handle(message: FixMessage, trader: Trader, agent: string): void
+  handle(message: FixMessage, requester: Requester, agent: string): void
   /** Says that the message was not acted on. The default is a BusinessMessageReject. */
-  refuse?(message: FixMessage, trader: Trader, agent: string, refusal: Refusal): void
+  refuse?(message: FixMessage, requester: Requester, agent: string, refusal: Refusal): void
 }
 
 type CommandReader = (
@@ -36,23 +36,29 @@ type CommandReader = (
 function submitting(read: CommandReader): Handler {
   return {
     changesMarket: true,
-    handle: (message, trader, agent) => trader.sequencer.submit(read(message, agent, trader.login)),
-    refuse: (message, trader, agent, refusal) =>
-      trader.refuseCommand(read(message, agent, trader.login), refusal),
+    handle: (message, requester, agent) =>
+      requester.sequencer.submit(read(message, agent, requester.login)),
+    refuse: (message, requester, agent, refusal) =>
+      requester.refuseCommand(read(message, agent, requester.login), refusal),
   }
 }
 
 function requesting(read: (message: FixMessage, origin: Origin) => ReadRequest): Handler {
-  const decline = (message: FixMessage, trader: Trader, agent: string, refusal: Refusal): void => {
-    const { request } = read(message, { agent, login: trader.login })
-    trader.refuseRequest(request, refusal, message.char(Tag.MassCancelRequestType))
+  const decline = (
+    message: FixMessage,
+    requester: Requester,
+    agent: string,
+    refusal: Refusal,
+  ): void => {
+    const { request } = read(message, { agent, login: requester.login })
+    requester.refuseRequest(request, refusal, message.char(Tag.MassCancelRequestType))
   }
   return {
     changesMarket: true,
-    handle(message, trader, agent) {
-      const { request, unsupported } = read(message, { agent, login: trader.login })
-      if (unsupported === '') trader.sequencer.submit(request)
-      else decline(message, trader, agent, notOffered(unsupported))
+    handle(message, requester, agent) {
+      const { request, unsupported } = read(message, { agent, login: requester.login })
+      if (unsupported === '') requester.sequencer.submit(request)
+      else decline(message, requester, agent, notOffered(unsupported))
     },
     refuse: decline,
   }
@@ -85,26 +91,36 @@ const HANDLERS = new Map<string, Handler>([
 ])
 
 /** Acts on an application message, unless the connection has a `refusal` for it. */
-export function dispatch(message: FixMessage, trader: Trader, refusal: Refusal | undefined): void {
+export function dispatch(
+  message: FixMessage,
+  requester: Requester,
+  refusal: Refusal | undefined,
+): void {
   const handler = HANDLERS.get(message.type)
   if (handler === undefined) {
     const reason = BusinessRejectReason.UnsupportedMessageType
-    return rejectBusiness(message, trader, reason, 'Unsupported Message Type')
+    return rejectBusiness(message, requester, reason, 'Unsupported Message Type')
   }
-  const agent = handler.forBrokers && trader.isBroker ? '' : trader.agentFor(message)
-  const allowed = agent !== undefined && !(handler.changesMarket && trader.readOnly)
-  if (allowed && refusal === undefined) return handler.handle(message, trader, agent)
+  const agent = handler.forBrokers && requester.isBroker ? '' : requester.agentFor(message)
+  const allowed = agent !== undefined && !(handler.changesMarket && requester.readOnly)
+  if (allowed && refusal === undefined) return handler.handle(message, requester, agent)
 
   const why = refusal ?? (agent === undefined ? NOT_YOUR_AGENT : READ_ONLY)
-  if (handler.refuse) handler.refuse(message, trader, agent ?? '', why)
-  else rejectBusiness(message, trader, BusinessRejectReason.Other, `${why.reason}: ${why.message}`)
+  if (handler.refuse) handler.refuse(message, requester, agent ?? '', why)
+  else
+    rejectBusiness(message, requester, BusinessRejectReason.Other, `${why.reason}: ${why.message}`)
 }
 
-function rejectBusiness(message: FixMessage, trader: Trader, reason: number, text: string): void {
+function rejectBusiness(
+  message: FixMessage,
+  requester: Requester,
+  reason: number,
+  text: string,
+): void {
   const write: BodyWriter = (writer) => {
     writer.integer(Tag.RefSeqNum, message.count(Tag.MsgSeqNum)).text(Tag.RefMsgType, message.type)
     writer.text(Tag.BusinessRejectRefID, message.text(Tag.ClOrdID))
     writer.integer(Tag.BusinessRejectReason, reason).text(Tag.Text, text)
   }
-  trader.reply(MsgType.BusinessMessageReject, write, trader.agentFor(message))
+  requester.reply(MsgType.BusinessMessageReject, write, requester.agentFor(message))
 }

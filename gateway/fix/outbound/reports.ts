@@ -1,11 +1,11 @@
-import type { CancelCommand, OrderCommand } from '../../core/commands.js'
-import type { OrderEvent, PrivateEvent, RejectedEvent, RemovedEvent } from '../../core/events.js'
-import type { RefusalReason } from '../../core/refusals.js'
-import { type Instant, NOT_A_VALUE } from '../../core/units.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
+import type { CancelCommand, OrderCommand } from '../../../core/commands.js'
+import type { OrderEvent, PrivateEvent, RejectedEvent, RemovedEvent } from '../../../core/events.js'
+import type { RefusalReason } from '../../../core/refusals.js'
+import { type Instant, NOT_A_VALUE } from '../../../core/units.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
 import { answerType, writeAnswer, writeNews, writeTrip } from './answers.js'
-import { ExecType, MsgType, OrdStatus } from './codes.js'
+import { ExecType, MsgType, OrdStatus } from '../codes.js'
 import { writeFillCancel } from './corrections.js'
 import {
   NO_ORDER_ID,

@@ -1,22 +1,22 @@
-import { type Refusal, refuse } from '../../core/refusals.js'
-import type { Sequencer } from '../../core/sequencer.js'
-import { unknownProduct } from '../../core/trading/validation.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { ExecType, MsgType, Scope, SideCode } from './codes.js'
-import { notOffered, readSide } from './commands.js'
+import { type Refusal, refuse } from '../../../core/refusals.js'
+import type { Sequencer } from '../../../core/sequencer.js'
+import { unknownProduct } from '../../../core/trading/validation.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { ExecType, MsgType, Scope, SideCode } from '../codes.js'
+import { notOffered, readSide } from './orders.js'
 import {
   NO_SYMBOL,
   standingStatus,
   writeOrder,
   writeOrderId,
   writeProgress,
-} from './order-fields.js'
-import type { Answer } from './recovery.js'
-import { unsupportedScope } from './requests.js'
-import { encodeBody } from './stored.js'
-import type { Trader } from './trader.js'
+} from '../outbound/order-fields.js'
+import type { Answer } from '../session/recovery.js'
+import { unsupportedScope } from './quotes.js'
+import { encodeBody } from '../logins/body.js'
+import type { Requester } from './requester.js'
 
 /** FIX gives every status report this ExecID. */
 const STATUS_EXEC_ID = '0'
@@ -32,8 +32,8 @@ interface NamedOrder {
 const NO_ORDER: NamedOrder = { id: '', product: '', sideCode: SideCode.Undisclosed }
 
 /** Answers an OrderStatusRequest, for an order that is open or that ended today. */
-export function reportStatus(request: FixMessage, trader: Trader, agent: string): void {
-  const { sequencer } = trader
+export function reportStatus(request: FixMessage, requester: Requester, agent: string): void {
+  const { sequencer } = requester
   sequencer.tick()
   const id = request.text(Tag.ClOrdID)
   const named = { id, product: request.name(Tag.Symbol), sideCode: request.char(Tag.Side) }
@@ -44,12 +44,12 @@ export function reportStatus(request: FixMessage, trader: Trader, agent: string)
     writer.integer(Tag.OrdRejReason, UNKNOWN_ORDER)
     writer.text(Tag.Text, `unknown_order: You have no order ${id} that is open or ended today.`)
   }
-  trader.reply(MsgType.ExecutionReport, write, agent)
+  requester.reply(MsgType.ExecutionReport, write, agent)
 }
 
 /** Answers an OrderMassStatusRequest with the agent's open orders, from any login. */
-export function reportMassStatus(request: FixMessage, trader: Trader, agent: string): void {
-  const { sequencer } = trader
+export function reportMassStatus(request: FixMessage, requester: Requester, agent: string): void {
+  const { sequencer } = requester
   sequencer.tick()
   const id = request.text(Tag.MassStatusReqID)
   const product = request.is(Tag.MassStatusReqType, Scope.All) ? '' : request.name(Tag.Symbol)
@@ -78,7 +78,7 @@ export function reportMassStatus(request: FixMessage, trader: Trader, agent: str
       yield encodeBody(MsgType.ExecutionReport, write, agent)
     }
   }
-  trader.answer(reports())
+  requester.answer(reports())
 }
 
 function massStatusRefusal(

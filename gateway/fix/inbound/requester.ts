@@ -1,24 +1,24 @@
-import type { CancelCommand, OrderCommand } from '../../core/commands.js'
-import type { RejectedEvent } from '../../core/events.js'
-import { type Actor, Denial, deny } from '../../core/operations/operation.js'
-import type { InputOf, OperationName, OutputOf } from '../../core/operations/registry.js'
-import type { Refusal } from '../../core/refusals.js'
-import type { AgentRequest } from '../../core/requests/commands.js'
-import { type AnsweredEvent, refused } from '../../core/requests/events.js'
-import type { Sequencer } from '../../core/sequencer.js'
-import { type AgentHistory, AgentStreams } from '../../persistence/agent-streams.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { writeAnswer } from './answers.js'
-import type { Login } from './login.js'
-import type { MarketData } from './market-data/market-data.js'
-import type { FixOptions } from './options.js'
-import type { Answer } from './recovery.js'
-import { reportType, writeRefusal } from './reports.js'
-import { type BodyWriter, encodeBody } from './stored.js'
+import type { CancelCommand, OrderCommand } from '../../../core/commands.js'
+import type { RejectedEvent } from '../../../core/events.js'
+import { type Actor, Denial, deny } from '../../../core/operations/operation.js'
+import type { InputOf, OperationName, OutputOf } from '../../../core/operations/registry.js'
+import type { Refusal } from '../../../core/refusals.js'
+import type { AgentRequest } from '../../../core/requests/commands.js'
+import { type AnsweredEvent, refused } from '../../../core/requests/events.js'
+import type { Sequencer } from '../../../core/sequencer.js'
+import { type AgentHistory, AgentStreams } from '../../../persistence/agent-streams.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { writeAnswer } from '../outbound/answers.js'
+import type { Login } from '../logins/login.js'
+import type { MarketData } from '../market-data/market-data.js'
+import type { FixOptions } from '../options.js'
+import type { Answer } from '../session/recovery.js'
+import { reportType, writeRefusal } from '../outbound/reports.js'
+import { type BodyWriter, encodeBody } from '../logins/body.js'
 
 /** A client that has logged on, as the handlers of application messages see it. */
-export class Trader {
+export class Requester {
   readonly login: string
   readonly sequencer: Sequencer
 

@@ -1,7 +1,7 @@
-import type { FillCancelledEvent } from '../../core/corrections/events.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { ExecType, OrdStatus } from './codes.js'
+import type { FillCancelledEvent } from '../../../core/corrections/events.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { ExecType, OrdStatus } from '../codes.js'
 import { workingStatus, writeOrder, writeProgress } from './order-fields.js'
 
 /** The body of an ExecutionReport that undoes a fill, but for its TransactTime. */

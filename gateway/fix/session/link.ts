@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { FixWriter } from '../../proto/fix/writer.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
 
 /** What a session needs of its connection. */
 export interface Link {

@@ -1,16 +1,16 @@
 // Turns a client's TradeCaptureReport into an operation on an OTC trade, and acknowledges it.
-import { MAX_ID_LENGTH } from '../../core/members/packed-id.js'
-import { Denial, deny, type DenialDetails } from '../../core/operations/operation.js'
-import type { OtcTerms, Registration } from '../../core/otc/model.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { marketDayAt } from '../../proto/madrid-time.js'
-import { ExecType, MsgType, SideCode, TradeReportType } from './codes.js'
-import { notOffered } from './commands.js'
-import { NO_SYMBOL } from './order-fields.js'
-import { STEP_TYPES } from './trade-capture.js'
-import type { Trader } from './trader.js'
+import { MAX_ID_LENGTH } from '../../../core/members/packed-id.js'
+import { Denial, deny, type DenialDetails } from '../../../core/operations/operation.js'
+import type { OtcTerms, Registration } from '../../../core/otc/model.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { marketDayAt } from '../../../proto/madrid-time.js'
+import { ExecType, MsgType, SideCode, TradeReportType } from '../codes.js'
+import { notOffered } from './orders.js'
+import { NO_SYMBOL } from '../outbound/order-fields.js'
+import { STEP_TYPES } from '../outbound/trade-capture.js'
+import type { Requester } from './requester.js'
 
 const ReportStatus = { Accepted: 0, Rejected: 1 } as const
 const EXECUTING_FIRM = '1'
@@ -22,10 +22,10 @@ const REJECT_REASONS: Partial<Record<DenialDetails['reason'], number>> = {
   not_authorised: 3,
 }
 
-export function handleTradeReport(message: FixMessage, trader: Trader, agent: string): void {
-  const result = act(message, trader, agent)
-  if (result instanceof Denial) return rejectTradeReport(message, trader, agent, result.details)
-  acknowledge(message, trader, agent, (writer) => {
+export function handleTradeReport(message: FixMessage, requester: Requester, agent: string): void {
+  const result = act(message, requester, agent)
+  if (result instanceof Denial) return rejectTradeReport(message, requester, agent, result.details)
+  acknowledge(message, requester, agent, (writer) => {
     writer
       .text(Tag.ExecType, STEP_TYPES[result.step])
       .integer(Tag.TrdRptStatus, ReportStatus.Accepted)
@@ -36,11 +36,11 @@ export function handleTradeReport(message: FixMessage, trader: Trader, agent: st
 
 export function rejectTradeReport(
   message: FixMessage,
-  trader: Trader,
+  requester: Requester,
   agent: string,
   refusal: DenialDetails,
 ): void {
-  acknowledge(message, trader, agent, (writer) => {
+  acknowledge(message, requester, agent, (writer) => {
     writer.text(Tag.ExecType, ExecType.Rejected).integer(Tag.TrdRptStatus, ReportStatus.Rejected)
     writer.integer(Tag.TradeReportRejectReason, REJECT_REASONS[refusal.reason] ?? OTHER_REASON)
     writer.text(Tag.Text, `${refusal.reason}: ${refusal.message}`)
@@ -49,19 +49,19 @@ export function rejectTradeReport(
 
 function acknowledge(
   message: FixMessage,
-  trader: Trader,
+  requester: Requester,
   agent: string,
   writeOutcome: (writer: FixWriter) => void,
 ): void {
   const write = (writer: FixWriter): void => {
     writer.text(Tag.TradeReportID, message.text(Tag.TradeReportID))
     writer.text(Tag.Symbol, message.text(Tag.Symbol) || NO_SYMBOL)
-    writeOutcome(writer.timestamp(Tag.TransactTime, trader.sequencer.now()))
+    writeOutcome(writer.timestamp(Tag.TransactTime, requester.sequencer.now()))
   }
-  trader.reply(MsgType.TradeCaptureReportAck, write, agent)
+  requester.reply(MsgType.TradeCaptureReportAck, write, agent)
 }
 
-function act(message: FixMessage, trader: Trader, agent: string): Registration | Denial {
+function act(message: FixMessage, requester: Requester, agent: string): Registration | Denial {
   const type = Math.max(message.count(Tag.TradeReportType), TradeReportType.Submit)
   const id = message.text(Tag.SecondaryTradeReportRefID)
   if (type !== TradeReportType.Submit && id === '') {
@@ -69,19 +69,19 @@ function act(message: FixMessage, trader: Trader, agent: string): Registration |
   }
   switch (type) {
     case TradeReportType.Submit:
-      return submit(message, trader, agent)
+      return submit(message, requester, agent)
     case TradeReportType.Accept:
-      return trader.perform('confirmOtcTrade', { id, ...readTerms(message) }, agent)
+      return requester.perform('confirmOtcTrade', { id, ...readTerms(message) }, agent)
     case TradeReportType.Decline:
-      return trader.perform('refuseOtcTrade', { id }, agent)
+      return requester.perform('refuseOtcTrade', { id }, agent)
     case TradeReportType.Cancel:
-      return trader.perform('cancelOtcTrade', { id }, agent)
+      return requester.perform('cancelOtcTrade', { id }, agent)
     default:
       return new Denial(notOffered(`TradeReportType ${type}`))
   }
 }
 
-function submit(message: FixMessage, trader: Trader, agent: string): Registration | Denial {
+function submit(message: FixMessage, requester: Requester, agent: string): Registration | Denial {
   const { buyer, seller, ...terms } = readTerms(message)
   const reference = message.text(Tag.TradeReportID)
   // An attempt to amend or cancel must not register a second trade.
@@ -95,11 +95,11 @@ function submit(message: FixMessage, trader: Trader, agent: string): Registratio
   if (reference.length > MAX_ID_LENGTH) {
     return deny('bad_request', `A TradeReportID has at most ${MAX_ID_LENGTH} characters.`)
   }
-  if (message.date(Tag.TradeDate) !== marketDayAt(trader.sequencer.now()).day) {
+  if (message.date(Tag.TradeDate) !== marketDayAt(requester.sequencer.now()).day) {
     return deny('closed', "TradeDate must be the market's date today.")
   }
   const rows = [{ ...terms, buyer, seller, reference }]
-  const result = trader.perform('registerOtcTrades', { rows }, agent)
+  const result = requester.perform('registerOtcTrades', { rows }, agent)
   return result instanceof Denial ? result : result.registrations[0]
 }
 

@@ -1,21 +1,21 @@
-import type { MarketEvent, PrivateEvent } from '../../core/events.js'
-import type { OtcEvent } from '../../core/otc/model.js'
-import type { FeedEvent } from '../../core/feeds/recipients.js'
-import type { MarketState } from '../../core/state.js'
-import type { Instant } from '../../core/units.js'
-import type { Streams } from '../../persistence/streams.js'
-import type { Access } from '../access.js'
-import { ccpMessage } from './ccp.js'
-import { MsgType } from './codes.js'
+import type { MarketEvent, PrivateEvent } from '../../../core/events.js'
+import type { OtcEvent } from '../../../core/otc/model.js'
+import type { FeedEvent } from '../../../core/feeds/recipients.js'
+import type { MarketState } from '../../../core/state.js'
+import type { Instant } from '../../../core/units.js'
+import type { Streams } from '../../../persistence/streams.js'
+import type { Access } from '../../access.js'
+import { ccpMessage } from '../outbound/ccp.js'
+import { MsgType } from '../codes.js'
 import { rightsOf } from './grant.js'
 import { Login } from './login.js'
-import { encodeBody } from './stored.js'
-import { hasNoOrder, orderOf, writeRegistration } from './trade-capture.js'
+import { encodeBody } from './body.js'
+import { hasNoOrder, orderOf, writeRegistration } from '../outbound/trade-capture.js'
 
 export type Enrolment = Pick<Access, 'login' | 'agents' | 'readOnly' | 'role'>
 
 /** Every login that FIX knows, connected or not, and which of them hear each event. */
-export class Logins {
+export class LoginRouter {
   private readonly byName = new Map<string, Login>()
   private readonly byAgent = new Map<string, Set<Login>>()
   private readonly dropCopies = new Map<string, Set<Login>>()

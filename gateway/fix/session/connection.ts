@@ -1,17 +1,17 @@
 import type { Logger } from 'pino'
-import type { Instant } from '../../core/units.js'
-import { Framer } from '../../proto/fix/framer.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { FixWriter } from '../../proto/fix/writer.js'
-import { Outbox, type Outboxes, type OutputSource, type Transport } from '../outbox.js'
-import { BusyError } from '../front-door/attempts.js'
-import { MsgType } from './codes.js'
-import { logonFault, unusable } from './header.js'
+import type { Instant } from '../../../core/units.js'
+import { Framer } from '../../../proto/fix/framer.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { FixWriter } from '../../../proto/fix/writer.js'
+import { Outbox, type Outboxes, type OutputSource, type Transport } from '../../outbox.js'
+import { BusyError } from '../../front-door/attempts.js'
+import { MsgType } from '../codes.js'
+import { logonFault, unusable } from './header-checks.js'
 import type { Link } from './link.js'
-import type { Logins } from './logins.js'
-import type { Access, Client, ConnectionSummary } from '../access.js'
-import type { FixOptions } from './options.js'
+import type { LoginRouter } from '../logins/router.js'
+import type { Access, Client, ConnectionSummary } from '../../access.js'
+import type { FixOptions } from '../options.js'
 import { Session } from './session.js'
 
 /** What a gateway's connections share. */
@@ -20,7 +20,7 @@ export interface Venue {
   readonly outboxes: Outboxes
   /** Every connection parses into this one, so it is good only until control is given up. */
   readonly message: FixMessage
-  readonly logins: Logins
+  readonly logins: LoginRouter
   forget(connection: Connection): void
 }
 

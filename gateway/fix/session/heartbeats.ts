@@ -1,6 +1,6 @@
-import { type Instant, SECOND } from '../../core/units.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { MsgType } from './codes.js'
+import { type Instant, SECOND } from '../../../core/units.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { MsgType } from '../codes.js'
 import type { Sender } from './sender.js'
 
 /** Heartbeat intervals of silence before the client is asked for a sign of life, and given up. */

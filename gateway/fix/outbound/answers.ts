@@ -1,12 +1,12 @@
 // The messages for an agent's events that are about no single order.
-import type { RefusalReason } from '../../core/refusals.js'
-import type { AgentRequest, QuoteCommand } from '../../core/requests/commands.js'
-import type { AnsweredEvent, MessageEvent, RefusedQuote } from '../../core/requests/events.js'
-import type { TrippedEvent } from '../../core/requests/events.js'
-import type { Instant } from '../../core/units.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { MsgType, Scope } from './codes.js'
+import type { RefusalReason } from '../../../core/refusals.js'
+import type { AgentRequest, QuoteCommand } from '../../../core/requests/commands.js'
+import type { AnsweredEvent, MessageEvent, RefusedQuote } from '../../../core/requests/events.js'
+import type { TrippedEvent } from '../../../core/requests/events.js'
+import type { Instant } from '../../../core/units.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { MsgType, Scope } from '../codes.js'
 import { NO_ORDER_ID, writeSide } from './order-fields.js'
 
 const QuoteStatus = { Accepted: 0, CanceledForSymbols: 1, CanceledAll: 4, Rejected: 5 } as const

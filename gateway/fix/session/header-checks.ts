@@ -1,10 +1,10 @@
 // Checks on a message's header that the dictionary cannot make.
-import { type Instant, SECOND } from '../../core/units.js'
-import { BEGIN_STRING } from '../../proto/fix/bytes.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { validate } from '../../proto/fix/validate.js'
-import { violation, type Violation } from '../../proto/fix/violations.js'
+import { type Instant, SECOND } from '../../../core/units.js'
+import { BEGIN_STRING } from '../../../proto/fix/bytes.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { validate } from '../../../proto/fix/validate.js'
+import { violation, type Violation } from '../../../proto/fix/violations.js'
 
 const MAX_CLOCK_DIFFERENCE_MS = 120 * SECOND
 const MAX_COMP_ID_LENGTH = 64

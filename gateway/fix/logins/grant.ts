@@ -1,5 +1,5 @@
-import type { Stream } from '../../persistence/streams.js'
-import type { Access } from '../access.js'
+import type { Stream } from '../../../persistence/streams.js'
+import type { Access } from '../../access.js'
 
 interface Rights extends Pick<Access, 'agents' | 'readOnly'> {
   /** Set for a broker alone: the agents that its login names. */

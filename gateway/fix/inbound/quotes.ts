@@ -1,11 +1,11 @@
 // Turns quotes, mass cancels, the kill switch and quote protection into commands.
-import type { Origin } from '../../core/commands.js'
-import type { AgentRequest, QuoteEntry, QuoteSide } from '../../core/requests/commands.js'
-import type { Fields } from '../../proto/fix/fields.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { OrdType, QuoteCancelType, Scope } from './codes.js'
-import { readSide, unsupportedCondition } from './commands.js'
+import type { Origin } from '../../../core/commands.js'
+import type { AgentRequest, QuoteEntry, QuoteSide } from '../../../core/requests/commands.js'
+import type { Fields } from '../../../proto/fix/fields.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { OrdType, QuoteCancelType, Scope } from '../codes.js'
+import { readSide, unsupportedCondition } from './orders.js'
 
 export interface ReadRequest {
   readonly request: AgentRequest

@@ -1,13 +1,13 @@
 // The TradeCaptureReports that the venue sends.
-import type { FillCancelledEvent } from '../../core/corrections/events.js'
-import type { FilledEvent, OrderView } from '../../core/events.js'
-import type { OtcEvent, OtcStep } from '../../core/otc/model.js'
-import type { Instant, Side } from '../../core/units.js'
-import { formatDate } from '../../proto/fix/formats.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { marketDayAt } from '../../proto/madrid-time.js'
-import { ExecType, TradeReportType } from './codes.js'
+import type { FillCancelledEvent } from '../../../core/corrections/events.js'
+import type { FilledEvent, OrderView } from '../../../core/events.js'
+import type { OtcEvent, OtcStep } from '../../../core/otc/model.js'
+import type { Instant, Side } from '../../../core/units.js'
+import { formatDate } from '../../../proto/fix/formats.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { marketDayAt } from '../../../proto/madrid-time.js'
+import { ExecType, TradeReportType } from '../codes.js'
 import { writeSide } from './order-fields.js'
 
 export type FillNews = FilledEvent | FillCancelledEvent

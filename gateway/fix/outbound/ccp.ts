@@ -5,17 +5,17 @@ import {
   productCodeOf,
   type TradeNews,
   tradeOf,
-} from '../../core/feeds/recipients.js'
-import { eicFor } from '../../core/members/former-eics.js'
-import type { MarketState } from '../../core/state.js'
-import type { Instant } from '../../core/units.js'
-import { formatDate } from '../../proto/fix/formats.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { SIDES } from '../../proto/reports/movement.js'
-import { ExecType, MsgType } from './codes.js'
+} from '../../../core/feeds/recipients.js'
+import { eicFor } from '../../../core/members/former-eics.js'
+import type { MarketState } from '../../../core/state.js'
+import type { Instant } from '../../../core/units.js'
+import { formatDate } from '../../../proto/fix/formats.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { SIDES } from '../../../proto/reports/movement.js'
+import { ExecType, MsgType } from '../codes.js'
 import { writeSide } from './order-fields.js'
-import { type Body, encodeBody } from './stored.js'
+import { type Body, encodeBody } from '../logins/body.js'
 import { EXECUTING_FIRM, PROPRIETARY_CODE, SESSIONS, writeUnsolicited } from './trade-capture.js'
 
 const SNAPSHOT = 'W'

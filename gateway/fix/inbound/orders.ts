@@ -1,12 +1,12 @@
 // Turns order messages into commands. It judges nothing: the market gives the reason for a refusal.
-import { cancelCommand } from '../../core/commands.js'
-import type { CancelCommand, OrderCommand, OrderType, Validity } from '../../core/commands.js'
-import { type Refusal, refuse } from '../../core/refusals.js'
-import { commandValue, type Day, type Side } from '../../core/units.js'
-import type { Fields } from '../../proto/fix/fields.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { ALL_OR_NONE, MsgType, OrdType, SideCode, TimeInForce } from './codes.js'
+import { cancelCommand } from '../../../core/commands.js'
+import type { CancelCommand, OrderCommand, OrderType, Validity } from '../../../core/commands.js'
+import { type Refusal, refuse } from '../../../core/refusals.js'
+import { commandValue, type Day, type Side } from '../../../core/units.js'
+import type { Fields } from '../../../proto/fix/fields.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { ALL_OR_NONE, MsgType, OrdType, SideCode, TimeInForce } from '../codes.js'
 
 /** Standard tags that would change what an order means, and the value that would not, if any. */
 const CONDITIONS: readonly { tag: number; name: string; harmless?: RegExp }[] = [

@@ -1,9 +1,9 @@
-import { isPrivate } from '../../core/events.js'
-import type { StreamEntry } from '../../persistence/streams.js'
-import { Byte, spells } from '../../proto/fix/bytes.js'
-import * as Tag from '../../proto/fix/tags.js'
-import { FixWriter } from '../../proto/fix/writer.js'
-import { reportType, writeReport } from './reports.js'
+import { isPrivate } from '../../../core/events.js'
+import type { StreamEntry } from '../../../persistence/streams.js'
+import { Byte, spells } from '../../../proto/fix/bytes.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import { FixWriter } from '../../../proto/fix/writer.js'
+import { reportType, writeReport } from '../outbound/reports.js'
 
 export type BodyWriter = (writer: FixWriter) => void
 

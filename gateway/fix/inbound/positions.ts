@@ -1,15 +1,15 @@
 // Answers a RequestForPositions.
-import type { Position } from '../../core/members/positions.js'
-import { type Refusal, refuse } from '../../core/refusals.js'
-import { formatDate } from '../../proto/fix/formats.js'
-import type { FixMessage } from '../../proto/fix/message.js'
-import * as Tag from '../../proto/fix/tags.js'
-import type { FixWriter } from '../../proto/fix/writer.js'
-import { marketDayAt } from '../../proto/madrid-time.js'
-import { MsgType, SNAPSHOT } from './codes.js'
-import { notOffered } from './commands.js'
-import { encodeBody } from './stored.js'
-import type { Trader } from './trader.js'
+import type { Position } from '../../../core/members/positions.js'
+import { type Refusal, refuse } from '../../../core/refusals.js'
+import { formatDate } from '../../../proto/fix/formats.js'
+import type { FixMessage } from '../../../proto/fix/message.js'
+import * as Tag from '../../../proto/fix/tags.js'
+import type { FixWriter } from '../../../proto/fix/writer.js'
+import { marketDayAt } from '../../../proto/madrid-time.js'
+import { MsgType, SNAPSHOT } from '../codes.js'
+import { notOffered } from './orders.js'
+import { encodeBody } from '../logins/body.js'
+import type { Requester } from './requester.js'
 
 const POSITIONS = 0
 const THEORETICAL = 2
@@ -17,10 +17,10 @@ const Result = { Valid: 0, NoPositions: 2, NotAuthorised: 3, NotSupported: 4 } a
 const Status = { Completed: 0, Rejected: 2 } as const
 
 /** Account is a portfolio, or the agent's name for all of them. */
-export function reportPositions(request: FixMessage, trader: Trader, agent: string): void {
-  trader.sequencer.tick()
-  const member = trader.sequencer.market.agents.get(agent)
-  const today = formatDate(marketDayAt(trader.sequencer.now()).day)
+export function reportPositions(request: FixMessage, requester: Requester, agent: string): void {
+  requester.sequencer.tick()
+  const member = requester.sequencer.market.agents.get(agent)
+  const today = formatDate(marketDayAt(requester.sequencer.now()).day)
   const account = request.text(Tag.Account)
   const isOwn = account === agent || member?.portfolios.includes(account)
   const refusal = isOwn
@@ -30,7 +30,7 @@ export function reportPositions(request: FixMessage, trader: Trader, agent: stri
     .filter(({ portfolio }) => account === agent || account === portfolio)
     .filter(({ product }) => !request.has(Tag.Symbol) || request.is(Tag.Symbol, product))
 
-  const id = trader.newId()
+  const id = requester.newId()
   const begin = (writer: FixWriter, reportId: string, portfolio: string): FixWriter => {
     writer.text(Tag.PosMaintRptID, reportId).text(Tag.PosReqID, request.text(Tag.PosReqID))
     writer.integer(Tag.TotalNumPosReports, positions.length)
@@ -54,7 +54,7 @@ export function reportPositions(request: FixMessage, trader: Trader, agent: stri
     return encodeBody(MsgType.PositionReport, write, agent)
   })
   const acknowledgement = encodeBody(MsgType.RequestForPositionsAck, acknowledge, agent)
-  trader.answer([acknowledgement, ...reports].values())
+  requester.answer([acknowledgement, ...reports].values())
 }
 
 function unsupportedIn(request: FixMessage): Refusal | undefined {
