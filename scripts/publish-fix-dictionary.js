@@ -2,7 +2,6 @@
 // Usage, after a build: node scripts/publish-fix-dictionary.js [FILE]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { MsgType } from '../dist/gateway/fix/codes.js'
-import { DataType } from '../dist/gateway/fix/market-data/codes.js'
 import * as Tag from '../dist/proto/fix/tags.js'
 import { components, root, section } from './stock-fix-dictionary.js'
 
@@ -18,7 +17,7 @@ ${readFileSync('node_modules/jspurefix/LICENSE', 'utf8').replaceAll('\r', '').tr
 `
 const TYPES = { decimal: 'FLOAT', integer: 'INT', flag: 'BOOLEAN', text: 'STRING' }
 
-const spoken = new Set([...Object.values(MsgType), ...Object.values(DataType)])
+const spoken = new Set(Object.values(MsgType))
 const custom = Tag.CUSTOM_FIELDS.map((field) => ({
   ...field,
   name: Object.keys(Tag).find((name) => Tag[name] === field.tag),

@@ -1,5 +1,7 @@
 // The values of FIX 4.4's enumerations that the venue uses.
+import type { Side } from '../../core/units.js'
 
+/** Every message that the venue speaks. The published dictionary is made from this list. */
 export const MsgType = {
   Heartbeat: '0',
   TestRequest: '1',
@@ -21,8 +23,13 @@ export const MsgType = {
   MassQuote: 'i',
   BusinessMessageReject: 'j',
   MarketDataRequest: 'V',
+  MarketDataSnapshotFullRefresh: 'W',
+  MarketDataIncrementalRefresh: 'X',
+  MarketDataRequestReject: 'Y',
   SecurityStatusRequest: 'e',
+  SecurityStatus: 'f',
   SecurityListRequest: 'x',
+  SecurityList: 'y',
   OrderMassCancelRequest: 'q',
   OrderMassCancelReport: 'r',
   TradeCaptureReportRequest: 'AD',
@@ -70,6 +77,14 @@ export const TimeInForce = {
 
 export const SideCode = { Buy: '1', Sell: '2', Undisclosed: '7' } as const
 
+export function sideCode(side: Side): string {
+  return side === 'buy' ? SideCode.Buy : SideCode.Sell
+}
+
+export const PartyRole = { ExecutingFirm: '1' } as const
+
+export const PartyIDSource = { Proprietary: 'D' } as const
+
 /** MassCancelRequestType and MassStatusReqType. */
 export const Scope = { Security: '1', All: '7' } as const
 
@@ -77,8 +92,7 @@ export const TradeReportType = { Submit: 0, Alleged: 1, Accept: 2, Decline: 3, C
 
 export const QuoteCancelType = { Symbols: 1, All: 4 } as const
 
-/** The SubscriptionRequestType that asks for no updates. */
-export const SNAPSHOT = 0
+export const SubscriptionRequestType = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const
 
 export const ALL_OR_NONE = 'G'
 

@@ -5,9 +5,9 @@ import type { Instant } from '../../core/units.js'
 import { FixMessage } from '../../proto/fix/message.js'
 import type { Client, ConnectionSummary } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
-import { Connection, type Peer, type Venue } from './session/connection.js'
 import { type Enrolment, LoginRouter } from './logins/router.js'
 import type { FixOptions } from './options.js'
+import { Connection, type Peer, type Venue } from './session/connection.js'
 
 const STOPPING = 'The venue is stopping'
 

@@ -4,8 +4,8 @@ import { unknownProduct } from '../../../core/trading/validation.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
-import { ExecType, MsgType, Scope, SideCode } from '../codes.js'
-import { notOffered, readSide } from './orders.js'
+import { ExecType, MsgType, Scope, SideCode, sideCode } from '../codes.js'
+import { encodeBody } from '../logins/body.js'
 import {
   NO_SYMBOL,
   standingStatus,
@@ -13,9 +13,10 @@ import {
   writeOrderId,
   writeProgress,
 } from '../outbound/order-fields.js'
+import { notOffered, refusalText } from '../refusals.js'
 import type { Answer } from '../session/recovery.js'
-import { unsupportedScope } from './quotes.js'
-import { encodeBody } from '../logins/body.js'
+import { unsupportedScope } from './mass-cancel.js'
+import { readSide } from './orders.js'
 import type { Requester } from './requester.js'
 
 /** FIX gives every status report this ExecID. */
@@ -62,9 +63,9 @@ export function reportMassStatus(request: FixMessage, requester: Requester, agen
     .map((order) => ({
       id: order.id,
       product: order.product,
-      sideCode: order.side === 'buy' ? SideCode.Buy : SideCode.Sell,
+      sideCode: sideCode(order.side),
     }))
-  const { reason, message } = refusal ?? refuse('unknown_order', 'You have no such open orders.')
+  const whyNone = refusal ?? refuse('unknown_order', 'You have no such open orders.')
 
   // Each order is described as it stands when its turn comes, so no earlier report contradicts it.
   function* reports(): Answer {
@@ -73,7 +74,7 @@ export function reportMassStatus(request: FixMessage, requester: Requester, agen
         writeStatus(writer, sequencer, agent, order)
         writer.text(Tag.MassStatusReqID, id).integer(Tag.TotNumReports, orders.length)
         writer.text(Tag.LastRptRequested, index + 1 >= orders.length ? 'Y' : 'N')
-        if (order === NO_ORDER) writer.text(Tag.Text, `${reason}: ${message}`)
+        if (order === NO_ORDER) writer.text(Tag.Text, refusalText(whyNone))
       }
       yield encodeBody(MsgType.ExecutionReport, write, agent)
     }
@@ -95,13 +96,13 @@ function writeStatus(
   writer: FixWriter,
   sequencer: Sequencer,
   agent: string,
-  { id, product, sideCode }: NamedOrder,
+  { id, product, sideCode: side }: NamedOrder,
 ): void {
   const order = sequencer.market.findOrder(agent, id)
   const standing = sequencer.market.orderStanding(agent, id)
   if (order === undefined) {
     writeOrderId(writer, agent, standing)
-    writer.text(Tag.Symbol, product || NO_SYMBOL).text(Tag.Side, sideCode)
+    writer.text(Tag.Symbol, product || NO_SYMBOL).text(Tag.Side, side)
   } else {
     writeOrder(writer, order)
   }

@@ -1,7 +1,6 @@
 // Turns order messages into commands. It judges nothing: the market gives the reason for a refusal.
 import { cancelCommand } from '../../../core/commands.js'
 import type { CancelCommand, OrderCommand, OrderType, Validity } from '../../../core/commands.js'
-import { type Refusal, refuse } from '../../../core/refusals.js'
 import { commandValue, type Day, type Side } from '../../../core/units.js'
 import type { Fields } from '../../../proto/fix/fields.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
@@ -67,10 +66,6 @@ export function readCancel(message: FixMessage, agent: string, login: string): C
     product: message.name(Tag.Symbol),
     side: readSide(message),
   })
-}
-
-export function notOffered(what: string): Refusal {
-  return refuse('not_allowed', `The venue does not offer ${what}.`)
 }
 
 export function readSide(message: FixMessage): Side | undefined {

@@ -6,15 +6,13 @@ import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { marketDayAt } from '../../../proto/madrid-time.js'
-import { ExecType, MsgType, SideCode, TradeReportType } from '../codes.js'
-import { notOffered } from './orders.js'
+import { ExecType, MsgType, PartyRole, SideCode, TradeReportType } from '../codes.js'
 import { NO_SYMBOL } from '../outbound/order-fields.js'
 import { STEP_TYPES } from '../outbound/trade-capture.js'
+import { notOffered, OTHER_REASON, refusalText } from '../refusals.js'
 import type { Requester } from './requester.js'
 
 const ReportStatus = { Accepted: 0, Rejected: 1 } as const
-const EXECUTING_FIRM = '1'
-const OTHER_REASON = 99
 
 /** TradeReportRejectReason (751), where FIX has one that fits. */
 const REJECT_REASONS: Partial<Record<DenialDetails['reason'], number>> = {
@@ -43,7 +41,7 @@ export function rejectTradeReport(
   acknowledge(message, requester, agent, (writer) => {
     writer.text(Tag.ExecType, ExecType.Rejected).integer(Tag.TrdRptStatus, ReportStatus.Rejected)
     writer.integer(Tag.TradeReportRejectReason, REJECT_REASONS[refusal.reason] ?? OTHER_REASON)
-    writer.text(Tag.Text, `${refusal.reason}: ${refusal.message}`)
+    writer.text(Tag.Text, refusalText(refusal))
   })
 }
 
@@ -112,7 +110,7 @@ function readTerms(message: FixMessage): StatedTerms {
       .group(Tag.NoSides)
       .find((entry) => entry.is(Tag.Side, side))
       ?.group(Tag.NoPartyIDs)
-      .find((party) => party.is(Tag.PartyRole, EXECUTING_FIRM))
+      .find((party) => party.is(Tag.PartyRole, PartyRole.ExecutingFirm))
       ?.text(Tag.PartyID)
   return {
     product: message.text(Tag.Symbol),

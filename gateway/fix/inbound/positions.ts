@@ -6,9 +6,9 @@ import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { marketDayAt } from '../../../proto/madrid-time.js'
-import { MsgType, SNAPSHOT } from '../codes.js'
-import { notOffered } from './orders.js'
+import { MsgType, SubscriptionRequestType } from '../codes.js'
 import { encodeBody } from '../logins/body.js'
+import { notOffered, refusalText } from '../refusals.js'
 import type { Requester } from './requester.js'
 
 const POSITIONS = 0
@@ -42,7 +42,7 @@ export function reportPositions(request: FixMessage, requester: Requester, agent
       Tag.PosReqStatus,
       refusal ? Status.Rejected : Status.Completed,
     )
-    if (refusal) writer.text(Tag.Text, `${refusal.reason}: ${refusal.message}`)
+    if (refusal) writer.text(Tag.Text, refusalText(refusal))
   }
   const reports = positions.map((position, index) => {
     const write = (writer: FixWriter): void =>
@@ -60,7 +60,7 @@ export function reportPositions(request: FixMessage, requester: Requester, agent
 function unsupportedIn(request: FixMessage): Refusal | undefined {
   const type = request.count(Tag.PosReqType)
   if (type !== POSITIONS) return notOffered(`PosReqType ${type}`)
-  const subscribes = request.count(Tag.SubscriptionRequestType) > SNAPSHOT
+  const subscribes = request.char(Tag.SubscriptionRequestType) > SubscriptionRequestType.Snapshot
   return subscribes ? notOffered('a subscription to positions') : undefined
 }
 

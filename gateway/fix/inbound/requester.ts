@@ -9,13 +9,14 @@ import type { Sequencer } from '../../../core/sequencer.js'
 import { type AgentHistory, AgentStreams } from '../../../persistence/agent-streams.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
-import { writeAnswer } from '../outbound/answers.js'
+import { type BodyWriter, encodeBody } from '../logins/body.js'
 import type { Login } from '../logins/login.js'
 import type { MarketData } from '../market-data/market-data.js'
 import type { FixOptions } from '../options.js'
+import { writeAnswer } from '../outbound/answers.js'
+import { writeRejection } from '../outbound/rejections.js'
+import { reportType } from '../outbound/reports.js'
 import type { Answer } from '../session/recovery.js'
-import { reportType, writeRefusal } from '../outbound/reports.js'
-import { type BodyWriter, encodeBody } from '../logins/body.js'
 
 /** A client that has logged on, as the handlers of application messages see it. */
 export class Requester {
@@ -76,7 +77,7 @@ export class Requester {
 
   /** An id for the next reply, which no other reply to this login has. */
   newId(): string {
-    return `${this.login}-R${this.state.messageCount + 1}`
+    return this.state.nextMessageId
   }
 
   history(agent: string): AgentHistory {
@@ -111,7 +112,7 @@ export class Requester {
       ...refusal,
     }
     const write: BodyWriter = (writer) => {
-      writeRefusal(writer, event, this.newId())
+      writeRejection(writer, event, this.newId())
       writer.timestamp(Tag.TransactTime, this.sequencer.now())
     }
     this.reply(reportType(event), write, agent)

@@ -9,11 +9,11 @@ import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { marketDayAt } from '../../../proto/madrid-time.js'
-import { MsgType, SideCode, SNAPSHOT } from '../codes.js'
-import { notOffered } from './orders.js'
-import type { Answer } from '../session/recovery.js'
+import { MsgType, sideCode, SubscriptionRequestType } from '../codes.js'
 import { type Body, encodeBody } from '../logins/body.js'
 import { type FillNews, orderIdOf, orderOf, writeOwnSide } from '../outbound/trade-capture.js'
+import { notOffered, refusalText } from '../refusals.js'
+import type { Answer } from '../session/recovery.js'
 import type { Requester } from './requester.js'
 
 const PAGE = 250
@@ -24,7 +24,7 @@ const Result = { Successful: 0, NotSupported: 8 } as const
 /** The tags that narrow a request, and each one's value in a fill. */
 const CRITERIA: readonly (readonly [number, (fill: FillNews) => string])[] = [
   [Tag.Symbol, (fill) => orderOf(fill).product],
-  [Tag.Side, (fill) => (orderOf(fill).side === 'buy' ? SideCode.Buy : SideCode.Sell)],
+  [Tag.Side, (fill) => sideCode(orderOf(fill).side)],
   [Tag.OrderID, (fill) => orderIdOf(orderOf(fill))],
   [Tag.ClOrdID, (fill) => orderOf(fill).id],
   [Tag.ExecID, ({ agent, sequence }) => `${agent}-${sequence}`],
@@ -51,8 +51,7 @@ export function reportTrades(request: FixMessage, requester: Requester, agent: s
   }
   const unsupported = unsupportedIn(request)
   if (unsupported !== '') {
-    const { reason, message } = notOffered(unsupported)
-    const refusal = acknowledgement(query, Status.Rejected, 0, `${reason}: ${message}`)
+    const refusal = acknowledgement(query, Status.Rejected, 0, refusalText(notOffered(unsupported)))
     return requester.answer([refusal].values())
   }
   requester.sequencer.tick()
@@ -64,7 +63,9 @@ function unsupportedIn(request: FixMessage): string {
   const type = request.count(Tag.TradeRequestType)
   if (type > MATCHED_TRADES) return `TradeRequestType ${type}`
   if (request.count(Tag.NoDates) > 2) return 'more than two dates'
-  return request.count(Tag.SubscriptionRequestType) > SNAPSHOT ? 'a subscription to trades' : ''
+  return request.char(Tag.SubscriptionRequestType) > SubscriptionRequestType.Snapshot
+    ? 'a subscription to trades'
+    : ''
 }
 
 /** One date is that day, or the rest of it from a TransactTime. Two are the first and the last. */

@@ -2,9 +2,9 @@ import type { PrivateEvent } from '../../../core/events.js'
 import type { OperationOutcome } from '../../../core/operations/command.js'
 import type { Instant } from '../../../core/units.js'
 import type { Stream, StreamEntry, Streams } from '../../../persistence/streams.js'
-import { Grant } from './grant.js'
 import type { Session } from '../session/session.js'
 import type { Body } from './body.js'
+import { Grant } from './grant.js'
 import { Waiting } from './waiting.js'
 
 const SENT_PREFIX = 'fix/sent/'
@@ -63,9 +63,9 @@ export class Login {
     return this.numberAt(this.sent.position)
   }
 
-  /** Rises with every message, and no reset lowers it. */
-  get messageCount(): number {
-    return this.sent.position + this.held.position
+  /** An id for the next message, which no other to this login has, even after a reset. */
+  get nextMessageId(): string {
+    return `${this.name}-R${this.sent.position + this.held.position + 1}`
   }
 
   attach(session: Session): void {

@@ -1,16 +1,16 @@
 import type { MarketEvent, PrivateEvent } from '../../../core/events.js'
-import type { OtcEvent } from '../../../core/otc/model.js'
 import type { FeedEvent } from '../../../core/feeds/recipients.js'
+import type { OtcEvent } from '../../../core/otc/model.js'
 import type { MarketState } from '../../../core/state.js'
 import type { Instant } from '../../../core/units.js'
 import type { Streams } from '../../../persistence/streams.js'
 import type { Access } from '../../access.js'
-import { ccpMessage } from '../outbound/ccp.js'
 import { MsgType } from '../codes.js'
+import { ccpMessage } from '../outbound/ccp.js'
+import { hasNoOrder, orderOf, writeRegistration } from '../outbound/trade-capture.js'
+import { encodeBody } from './body.js'
 import { rightsOf } from './grant.js'
 import { Login } from './login.js'
-import { encodeBody } from './body.js'
-import { hasNoOrder, orderOf, writeRegistration } from '../outbound/trade-capture.js'
 
 export type Enrolment = Pick<Access, 'login' | 'agents' | 'readOnly' | 'role'>
 
@@ -100,7 +100,7 @@ export class LoginRouter {
     const { broker, buyer } = event.registration
     const login = event.agent === buyer ? this.byName.get(broker) : undefined
     if (login?.grant.clients === undefined) return
-    const id = `${login.name}-R${login.messageCount + 1}`
+    const id = login.nextMessageId
     login.deliverBody(
       encodeBody(MsgType.TradeCaptureReport, (writer) =>
         writeRegistration(writer, event, time, id),

@@ -3,10 +3,12 @@ import { unknownProduct } from '../../../core/trading/validation.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import { MAX_DEPTH, type Topic, type Unsubscribe } from '../../feed/model.js'
+import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
+import { refusalText } from '../refusals.js'
 import { BookStream, type StreamTerms } from './book-stream.js'
-import { DataType, EntryType, RejectReason, RequestType } from './codes.js'
-import { explain, type MarketData } from './market-data.js'
+import { EntryType, RejectReason } from './codes.js'
+import type { MarketData } from './market-data.js'
 
 interface BookRequest extends StreamTerms, Omit<Topic, 'product'> {
   readonly products: readonly string[]
@@ -22,7 +24,7 @@ const ENTRY_TYPES: readonly string[] = Object.values(EntryType)
 export function requestBooks(message: FixMessage, requester: Requester): void {
   const { marketData } = requester
   const id = message.text(Tag.MDReqID)
-  if (message.is(Tag.SubscriptionRequestType, RequestType.Unsubscribe)) {
+  if (message.is(Tag.SubscriptionRequestType, SubscriptionRequestType.Unsubscribe)) {
     const refusal = marketData.books.end(id)
     return refusal && reject(requester, id, [RejectReason.Other, refusal])
   }
@@ -36,7 +38,7 @@ export function requestBooks(message: FixMessage, requester: Requester): void {
 
 function readRequest(message: FixMessage): BookRequest {
   const depth = message.count(Tag.MarketDepth)
-  const subscribes = message.is(Tag.SubscriptionRequestType, RequestType.Subscribe)
+  const subscribes = message.is(Tag.SubscriptionRequestType, SubscriptionRequestType.Subscribe)
   const byLevel = message.has(Tag.AggregatedBook) ? message.flag(Tag.AggregatedBook) : depth > 0
   const symbols = message.group(Tag.NoRelatedSym).map((entry) => entry.text(Tag.Symbol))
   return {
@@ -107,7 +109,7 @@ function serve(request: BookRequest, requester: Requester): void {
 }
 
 function reject(requester: Requester, id: string, [code, refusal]: Fault): void {
-  requester.reply(DataType.RequestReject, (writer) => {
-    writer.text(Tag.MDReqID, id).text(Tag.MDReqRejReason, code).text(Tag.Text, explain(refusal))
+  requester.reply(MsgType.MarketDataRequestReject, (writer) => {
+    writer.text(Tag.MDReqID, id).text(Tag.MDReqRejReason, code).text(Tag.Text, refusalText(refusal))
   })
 }

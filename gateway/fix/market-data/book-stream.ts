@@ -1,7 +1,8 @@
 import * as Tag from '../../../proto/fix/tags.js'
 import type { BookSnapshot, BookSubscriber, BookUpdate } from '../../feed/model.js'
+import { MsgType } from '../codes.js'
 import { type BookEncoder, encoderFor } from './book-messages.js'
-import { DataType, EntryType } from './codes.js'
+import { EntryType } from './codes.js'
 import type { MarketData } from './market-data.js'
 
 export interface StreamTerms {
@@ -31,7 +32,7 @@ export class BookStream implements BookSubscriber {
 
   onSnapshot(snapshot: BookSnapshot): void {
     this.sinceSnapshot = 0
-    this.output.send(DataType.Snapshot, (writer) => {
+    this.output.send(MsgType.MarketDataSnapshotFullRefresh, (writer) => {
       const { count, bytes } = this.snapshots.snapshot(snapshot)
       writer.text(Tag.MDReqID, this.terms.id).text(Tag.Symbol, snapshot.topic.product)
       writer.integer(Tag.NoMDEntries, count).raw(bytes)
@@ -41,7 +42,7 @@ export class BookStream implements BookSubscriber {
   onUpdate(update: BookUpdate, snapshot: () => BookSnapshot): void {
     const { count, bytes } = this.updates.update(update)
     if (count > 0) {
-      this.output.send(DataType.Incremental, (writer) => {
+      this.output.send(MsgType.MarketDataIncrementalRefresh, (writer) => {
         writer.text(Tag.MDReqID, this.terms.id).integer(Tag.NoMDEntries, count).raw(bytes)
         // FIX 4.4 has no RptSeq. Text ends an entry, so it can follow the bytes that all share.
         writer.integer(Tag.Text, ++this.sinceSnapshot)

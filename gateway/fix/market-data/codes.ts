@@ -1,15 +1,5 @@
 // The values of FIX 4.4's enumerations that market data and reference data use.
 
-export const DataType = {
-  Snapshot: 'W',
-  Incremental: 'X',
-  RequestReject: 'Y',
-  SecurityStatus: 'f',
-  SecurityList: 'y',
-} as const
-
-export const RequestType = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const
-
 export const EntryType = {
   buy: '0',
   sell: '1',

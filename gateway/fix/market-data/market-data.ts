@@ -3,10 +3,10 @@ import type { Sequencer } from '../../../core/sequencer.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { Feed } from '../../feed/feed.js'
 import { MsgType } from '../codes.js'
-import type { Link } from '../session/link.js'
-import type { FixOptions } from '../options.js'
-import type { Sender } from '../session/sender.js'
 import { type Body, type BodyWriter, encodeBody, fieldsOf, typeOf } from '../logins/body.js'
+import type { FixOptions } from '../options.js'
+import type { Link } from '../session/link.js'
+import type { Sender } from '../session/sender.js'
 import { Subscriptions } from './subscriptions.js'
 
 interface Held {
@@ -79,8 +79,4 @@ export class MarketData {
     this.sender.admin(MsgType.Logout).text(Tag.Text, why).end()
     this.link.close(why)
   }
-}
-
-export function explain({ reason, message }: Refusal): string {
-  return `${reason}: ${message}`
 }

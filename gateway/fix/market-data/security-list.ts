@@ -1,14 +1,15 @@
-import { formatDay } from '../../../core/calendar/days.js'
 import { type Refusal, refuse } from '../../../core/refusals.js'
 import { unknownProduct } from '../../../core/trading/validation.js'
-import { type Day, formatPrice } from '../../../core/units.js'
+import { formatPrice } from '../../../core/units.js'
+import { formatDate } from '../../../proto/fix/formats.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import type { ProductStatus } from '../../feed/model.js'
+import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
-import { DataType, ListResult, RequestType } from './codes.js'
+import { ListResult } from './codes.js'
 import type { MarketData } from './market-data.js'
 
 const BY_SYMBOL = 0
@@ -19,12 +20,12 @@ const SUBJECT = 'the product list'
 export function requestList(message: FixMessage, requester: Requester): void {
   const { marketData } = requester
   const id = message.text(Tag.SecurityReqID)
-  const refusal = message.is(Tag.SubscriptionRequestType, RequestType.Unsubscribe)
+  const refusal = message.is(Tag.SubscriptionRequestType, SubscriptionRequestType.Unsubscribe)
     ? marketData.lists.end(id)
     : serve(marketData, id, message)
   if (refusal === undefined) return
   // A SecurityList has no Text of its own, so the result alone says why.
-  requester.reply(DataType.SecurityList, (writer) => {
+  requester.reply(MsgType.SecurityList, (writer) => {
     writeResult(writer, marketData, id, resultOf(refusal))
   })
 }
@@ -42,13 +43,13 @@ function serve(marketData: MarketData, id: string, message: FixMessage): Refusal
   }
   const symbol = kind === BY_SYMBOL ? message.text(Tag.Symbol) : ''
   if (symbol !== '' && feed.status(symbol) === undefined) return unknownProduct(symbol)
-  const subscribes = message.is(Tag.SubscriptionRequestType, RequestType.Subscribe)
+  const subscribes = message.is(Tag.SubscriptionRequestType, SubscriptionRequestType.Subscribe)
   const refusal = lists.check(id, subscribes ? [SUBJECT] : []) ?? marketData.checkBacklog()
   if (refusal !== undefined) return refusal
 
   const refresh = (): void => {
     const statuses = feed.products().filter(({ product }) => !symbol || product.code === symbol)
-    marketData.send(DataType.SecurityList, (writer) => {
+    marketData.send(MsgType.SecurityList, (writer) => {
       writeResult(writer, marketData, id, ListResult.Valid)
       writer.integer(Tag.TotNoRelatedSym, statuses.length).text(Tag.LastFragment, 'Y')
       writer.integer(Tag.NoRelatedSym, statuses.length)
@@ -84,12 +85,8 @@ function writeResult(writer: FixWriter, marketData: MarketData, id: string, resu
   writer.integer(Tag.SecurityRequestResult, result)
 }
 
-function fixDate(day: Day): string {
-  return formatDay(day).replaceAll('-', '')
-}
-
 function writeProduct(writer: FixWriter, { product, phase, endsAt }: ProductStatus): void {
-  writer.text(Tag.Symbol, product.code).text(Tag.MaturityDate, fixDate(product.lastTrading))
+  writer.text(Tag.Symbol, product.code).text(Tag.MaturityDate, formatDate(product.lastTrading))
   writer.integer(Tag.ContractMultiplier, product.lastDelivery - product.firstDelivery + 1)
   writeAttributes(writer, {
     segment: product.segment,
@@ -99,9 +96,9 @@ function writeProduct(writer: FixWriter, { product, phase, endsAt }: ProductStat
     minPrice: formatPrice(product.minPrice),
     maxPrice: formatPrice(product.maxPrice),
     maxQuantity: product.maxQuantity,
-    firstDelivery: fixDate(product.firstDelivery),
-    lastDelivery: fixDate(product.lastDelivery),
-    firstTrading: fixDate(product.firstTrading),
+    firstDelivery: formatDate(product.firstDelivery),
+    lastDelivery: formatDate(product.lastDelivery),
+    firstTrading: formatDate(product.firstTrading),
     ...phaseEndAttribute(endsAt),
   })
   writer.text(Tag.Currency, 'EUR').integer(Tag.RoundLot, product.lot)

@@ -5,11 +5,13 @@ import * as Tag from '../../../proto/fix/tags.js'
 import { FixWriter } from '../../../proto/fix/writer.js'
 import { encodeOnce } from '../../feed/encode-once.js'
 import type { ProductNews } from '../../feed/model.js'
-import { NO_SYMBOL } from '../outbound/order-fields.js'
+import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
+import { NO_SYMBOL } from '../outbound/order-fields.js'
+import { refusalText } from '../refusals.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
-import { DataType, RequestType, TradingStatus } from './codes.js'
-import { explain, type MarketData } from './market-data.js'
+import { TradingStatus } from './codes.js'
+import type { MarketData } from './market-data.js'
 
 const scratch = new FixWriter()
 
@@ -28,14 +30,14 @@ export function requestStatus(message: FixMessage, requester: Requester): void {
   const symbol = message.text(Tag.Symbol) || NO_SYMBOL
   const type = message.char(Tag.SubscriptionRequestType)
   const refusal =
-    type === RequestType.Unsubscribe
+    type === SubscriptionRequestType.Unsubscribe
       ? marketData.statuses.end(id)
-      : serve(marketData, id, symbol, type === RequestType.Subscribe)
+      : serve(marketData, id, symbol, type === SubscriptionRequestType.Subscribe)
   if (refusal === undefined) return
-  requester.reply(DataType.SecurityStatus, (writer) => {
+  requester.reply(MsgType.SecurityStatus, (writer) => {
     writer.text(Tag.SecurityStatusReqID, id).text(Tag.Symbol, symbol)
     writer.integer(Tag.SecurityTradingStatus, TradingStatus.unknown)
-    writer.text(Tag.Text, explain(refusal))
+    writer.text(Tag.Text, refusalText(refusal))
   })
 }
 
@@ -52,7 +54,7 @@ function serve(
 
   const send = (news: ProductNews, unsolicited: 'Y' | 'N'): void => {
     if (symbol !== NO_SYMBOL && symbol !== news.product.code) return
-    marketData.send(DataType.SecurityStatus, (writer) => {
+    marketData.send(MsgType.SecurityStatus, (writer) => {
       writer.text(Tag.SecurityStatusReqID, id).raw(encodeStatus(news))
       writer.text(Tag.UnsolicitedIndicator, unsolicited)
     })

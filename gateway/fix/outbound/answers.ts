@@ -1,18 +1,18 @@
-// The messages for an agent's events that are about no single order.
+// The answers to requests that cover many orders: quotes, mass cancels and the kill switch.
 import type { RefusalReason } from '../../../core/refusals.js'
 import type { AgentRequest, QuoteCommand } from '../../../core/requests/commands.js'
-import type { AnsweredEvent, MessageEvent, RefusedQuote } from '../../../core/requests/events.js'
+import type { AnsweredEvent, RefusedQuote } from '../../../core/requests/events.js'
 import type { TrippedEvent } from '../../../core/requests/events.js'
 import type { Instant } from '../../../core/units.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { MsgType, Scope } from '../codes.js'
+import { OTHER_REASON, refusalText } from '../refusals.js'
 import { NO_ORDER_ID, writeSide } from './order-fields.js'
 
 const QuoteStatus = { Accepted: 0, CanceledForSymbols: 1, CanceledAll: 4, Rejected: 5 } as const
 const MASS_CANCEL_REJECTED = '0'
 const UNKNOWN_SECURITY = 1
-const OTHER_REASON = 99
 /** How many refused sides an acknowledgement explains in words. It lists them all. */
 const EXPLAINED_SIDES = 10
 
@@ -105,7 +105,7 @@ function sideCount({ entries }: QuoteCommand): number {
 }
 
 function explain({ request, refusal, refusedQuotes, left }: AnsweredEvent): string {
-  if (refusal !== undefined) return `${refusal.reason}: ${refusal.message}`
+  if (refusal !== undefined) return refusalText(refusal)
   if (left > 0) return `closed: ${left} left in an auction that is matching.`
   if (request.type === 'killSwitch') return `kill_switch: ${request.on ? 'On' : 'Off'}.`
   return refusedQuotes.slice(0, EXPLAINED_SIDES).map(explainSide).join(' ')
@@ -119,16 +119,4 @@ function explainSide({ reason, entryId, side, message }: RefusedQuote): string {
 export function writeTrip(writer: FixWriter, { quantity }: TrippedEvent): void {
   writer.integer(Tag.QuoteStatus, QuoteStatus.CanceledAll)
   writer.text(Tag.Text, `protection: Quotes traded ${quantity} within the window.`)
-}
-
-/** Text is latin1, so a message with any other character comes in UTF-8 as well. */
-export function writeNews(writer: FixWriter, event: MessageEvent, time: Instant): void {
-  const { text, toAll, agent } = event
-  const encoded = /[\u0100-\uffff]/.test(text) ? Buffer.from(text).toString('latin1') : ''
-  if (encoded !== '') writer.text(Tag.MessageEncoding, 'UTF-8')
-  writer.timestamp(Tag.OrigTime, time)
-  writer.text(Tag.Headline, `From the operator to ${toAll ? 'all agents' : agent}`)
-  writer.integer(Tag.NoLinesOfText, 1).text(Tag.Text, text || ' ')
-  if (encoded !== '') writer.integer(Tag.EncodedTextLen, encoded.length)
-  writer.text(Tag.EncodedText, encoded)
 }

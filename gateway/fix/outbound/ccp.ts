@@ -14,12 +14,9 @@ import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { SIDES } from '../../../proto/reports/movement.js'
 import { ExecType, MsgType } from '../codes.js'
-import { writeSide } from './order-fields.js'
 import { type Body, encodeBody } from '../logins/body.js'
-import { EXECUTING_FIRM, PROPRIETARY_CODE, SESSIONS, writeUnsolicited } from './trade-capture.js'
-
-const SNAPSHOT = 'W'
-const CLOSING_PRICE = '5'
+import { EntryType } from '../market-data/codes.js'
+import { SESSIONS, writeParty, writeUnsolicited } from './trade-capture.js'
 
 /** Nothing, if the event is none of the CCP's business. */
 export function ccpMessage(
@@ -36,9 +33,9 @@ export function ccpMessage(
   }
   const { last, day } = event
   if (last === null) return undefined
-  return encodeBody(SNAPSHOT, (writer) => {
+  return encodeBody(MsgType.MarketDataSnapshotFullRefresh, (writer) => {
     writer.text(Tag.Symbol, product.code).integer(Tag.NoMDEntries, 1)
-    writer.text(Tag.MDEntryType, CLOSING_PRICE).price(Tag.MDEntryPx, last)
+    writer.text(Tag.MDEntryType, EntryType.last).price(Tag.MDEntryPx, last)
     writer.text(Tag.MDEntryDate, formatDate(day))
   })
 }
@@ -57,11 +54,8 @@ function writeTrade(writer: FixWriter, state: Readonly<MarketState>, event: Trad
   for (const side of SIDES) {
     const { agent, portfolio, id: order } = made[side]
     const party = state.agents.get(agent)
-    writeSide(writer, side)
-    writer.text(Tag.OrderID, order).integer(Tag.NoPartyIDs, 1)
     // The field cannot be empty, and the configuration may list an agent with no EIC.
-    writer.text(Tag.PartyID, (party && eicFor(party, made.trade)) || agent)
-    writer.text(Tag.PartyIDSource, PROPRIETARY_CODE).integer(Tag.PartyRole, EXECUTING_FIRM)
+    writeParty(writer, side, order, (party && eicFor(party, made.trade)) || agent)
     writer.text(Tag.Account, portfolio).text(Tag.TradingSessionSubID, SESSIONS[made.phase])
   }
 }

@@ -7,15 +7,13 @@ import { formatDate } from '../../../proto/fix/formats.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { marketDayAt } from '../../../proto/madrid-time.js'
-import { ExecType, TradeReportType } from '../codes.js'
+import { ExecType, PartyIDSource, PartyRole, TradeReportType } from '../codes.js'
 import { writeSide } from './order-fields.js'
 
 export type FillNews = FilledEvent | FillCancelledEvent
 
 export const SESSIONS = { auction: 'AUC', continuous: 'CON', otc: 'OTC' } as const
 const MatchStatus = { Matched: 0, Unmatched: 1 } as const
-export const PROPRIETARY_CODE = 'D'
-export const EXECUTING_FIRM = 1
 
 /** Never F or H: those are for fills alone, so that a client that adds them up counts each once. */
 export const STEP_TYPES: Record<OtcStep, string> = {
@@ -90,13 +88,20 @@ export function writeRegistration(
   )
   writer.text(Tag.Symbol, registration.product)
   writer.integer(Tag.LastQty, registration.quantity).price(Tag.LastPx, registration.price)
-  const writeParty = (side: Side, party: string): void => {
-    writeSide(writer, side)
-    writer.text(Tag.OrderID, id).integer(Tag.NoPartyIDs, 1).text(Tag.PartyID, party)
-    writer.text(Tag.PartyIDSource, PROPRIETARY_CODE).integer(Tag.PartyRole, EXECUTING_FIRM)
-    writer.text(Tag.Text, step)
-  }
   writer.integer(Tag.NoSides, 2)
-  writeParty('buy', registration.buyer)
-  writeParty('sell', registration.seller)
+  writeParty(writer, 'buy', id, registration.buyer).text(Tag.Text, step)
+  writeParty(writer, 'sell', id, registration.seller).text(Tag.Text, step)
+}
+
+/** Opens an entry of NoSides that names its party. */
+export function writeParty(
+  writer: FixWriter,
+  side: Side,
+  orderId: string,
+  party: string,
+): FixWriter {
+  writeSide(writer, side)
+  writer.text(Tag.OrderID, orderId).integer(Tag.NoPartyIDs, 1).text(Tag.PartyID, party)
+  writer.text(Tag.PartyIDSource, PartyIDSource.Proprietary)
+  return writer.text(Tag.PartyRole, PartyRole.ExecutingFirm)
 }

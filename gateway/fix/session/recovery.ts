@@ -1,10 +1,10 @@
 import type { Sequencer } from '../../../core/sequencer.js'
 import { isArchiveFault } from '../../../persistence/archive/fault.js'
-import type { Link } from './link.js'
+import { agentOf, type Body, bodyOf } from '../logins/body.js'
 import type { Login } from '../logins/login.js'
 import type { MarketData } from '../market-data/market-data.js'
+import type { Link } from './link.js'
 import type { Sender } from './sender.js'
-import { agentOf, type Body, bodyOf } from '../logins/body.js'
 
 /** What one batch may read from the journal and add to the output, so that others keep trading. */
 const CHUNK_MESSAGES = 500

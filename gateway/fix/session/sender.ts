@@ -6,11 +6,11 @@ import * as Tag from '../../../proto/fix/tags.js'
 import type { Violation } from '../../../proto/fix/violations.js'
 import type { FixWriter } from '../../../proto/fix/writer.js'
 import { MsgType } from '../codes.js'
-import type { Link } from './link.js'
+import { agentOf, type Body, fieldsOf, typeOf, withPossResend } from '../logins/body.js'
 import type { Login } from '../logins/login.js'
 import type { FixOptions } from '../options.js'
 import { reportType, writeReport } from '../outbound/reports.js'
-import { agentOf, type Body, fieldsOf, typeOf, withPossResend } from '../logins/body.js'
+import type { Link } from './link.js'
 
 /** A Reject goes back the way that its message came. */
 const ROUTES = [

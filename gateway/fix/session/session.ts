@@ -4,22 +4,22 @@ import type { FixMessage } from '../../../proto/fix/message.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import { validate } from '../../../proto/fix/validate.js'
 import { violation, type Violation } from '../../../proto/fix/violations.js'
+import { Throttle } from '../../throttle.js'
 import { MsgType } from '../codes.js'
-import { ALREADY_HANDLED, EarlyMessages } from './early-messages.js'
-import { dispatch } from '../inbound/handlers.js'
-import { checkHeader, describe, logonFault, unusable } from './header-checks.js'
-import { Heartbeats } from './heartbeats.js'
-import type { Link } from './link.js'
+import { dispatch } from '../inbound/dispatch.js'
+import { Requester } from '../inbound/requester.js'
 import type { Login } from '../logins/login.js'
 import { MarketData } from '../market-data/market-data.js'
 import type { FixOptions } from '../options.js'
+import { ALREADY_HANDLED, EarlyMessages } from './early-messages.js'
+import { checkHeader, describe, logonFault, unusable } from './header-checks.js'
+import { Heartbeats } from './heartbeats.js'
+import type { Link } from './link.js'
 import { Recovery } from './recovery.js'
 import { Sender } from './sender.js'
-import { Throttle } from '../../throttle.js'
-import { Requester } from '../inbound/requester.js'
 
 /** Who has logged on. */
-export interface Client {
+interface LoggedOn {
   /** Its SenderCompID. */
   readonly id: string
   readonly login: Login
@@ -44,7 +44,7 @@ export class Session {
   constructor(
     private readonly options: FixOptions,
     private readonly link: Link,
-    { id, login }: Client,
+    { id, login }: LoggedOn,
   ) {
     const { sequencer, limits } = options
     this.clientId = id
@@ -240,7 +240,7 @@ export class Session {
   }
 
   private logReject(reject: FixMessage): void {
-    const details = { number: reject.count(Tag.RefSeqNum), tag: reject.count(Tag.RefTagID) }
+    const details = { sequence: reject.count(Tag.RefSeqNum), tag: reject.count(Tag.RefTagID) }
     this.link.log.debug(details, 'The client rejected a message')
   }
 
