@@ -55,7 +55,7 @@ export class MarketState {
   /** The connected logins that asked for cancel on disconnect, and the agents that each acts for. */
   readonly guardedLogins = new Map<string, readonly string[]>()
   /** Agents whose protection has tripped in the matching now under way. */
-  readonly tripped: Agent[] = []
+  readonly trippedAgents: Agent[] = []
   /** By login and key: what each recent operation answered, should it be sent again. */
   readonly retries = new Map<string, Map<string, { fingerprint: string; output: string }>>()
   readonly report = new Reporter()

@@ -1,5 +1,5 @@
 import { issue } from '../../persistence/documents/issue.js'
-import { formatsOf, isDocument } from '../../persistence/documents/streams.js'
+import { formatsOf, isDocument } from '../../persistence/streams/documents.js'
 import type { ReportJob } from './kinds.js'
 
 /** Every invoice and note issued on those days, as the data directory stores them. */

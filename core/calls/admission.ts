@@ -46,7 +46,7 @@ export function takeOver(
   const crossesOwn = ownCrossings(orders)
   const waits = (order: Order): boolean =>
     isBarred(call, order) || (order.orderType === 'aon' && crossesOwn(order))
-  listing.outside = orders.filter(waits)
+  listing.outsideCall = orders.filter(waits)
   reEnter(
     state,
     listing,

@@ -110,7 +110,7 @@ function findUndoable(state: MarketState, remedy: Remedy): Undoable | Denial {
   const records = new Map(remedy.trades.map((record) => [record.trade.trade, record]))
   const standing: TradeRecord[] = []
   for (const trade of call.result?.trades ?? []) {
-    if (state.corrections.cancelled.has(trade)) continue
+    if (state.corrections.cancelledTrades.has(trade)) continue
     const record = records.get(trade)
     if (record === undefined)
       return deny('conflict', `Trade ${trade} is still being stored. Try again.`)

@@ -26,8 +26,12 @@ export function setInterestRates(
 ): { recorded: number } | Denial {
   const row = rows.findIndex(({ day }) => day > today)
   if (row >= 0) return deny('bad_request', 'That day is still to come.', { row, field: 'day' })
-  const byDay = new Map([...clearing.rates, ...rows].map(({ day, rate }) => [day, { day, rate }]))
-  clearing.rates = [...byDay.values()].sort((one, other) => one.day - other.day).slice(-RATES_KEPT)
+  const byDay = new Map(
+    [...clearing.interestRates, ...rows].map(({ day, rate }) => [day, { day, rate }]),
+  )
+  clearing.interestRates = [...byDay.values()]
+    .sort((one, other) => one.day - other.day)
+    .slice(-RATES_KEPT)
   return { recorded: rows.length }
 }
 
@@ -38,7 +42,7 @@ export function lateInterest(state: Readonly<MarketState>, arrears: Arrears): Ce
   let unpaid = 0
   for (let day = Math.min(...arrears.unpaid.keys()); day < state.day; day++) {
     unpaid = arrears.unpaid.get(day) ?? unpaid
-    const rate = state.clearing.rates.findLast((each) => each.day <= day)?.rate ?? 0
+    const rate = state.clearing.interestRates.findLast((each) => each.day <= day)?.rate ?? 0
     accrued = accrued.plus(new Decimal(unpaid).times(rate + MARGIN))
   }
   return Math.max(LEAST_INTEREST, toCents(toMoney(accrued.div(100 * WHOLE * DAYS_A_YEAR))))

@@ -24,7 +24,7 @@ export interface ClearingState {
   /** The latest. */
   readonly paymentOrders: PaymentOrder[]
   /** €STR, in order of day. */
-  rates: InterestRate[]
+  interestRates: InterestRate[]
   readonly shortfalls: Map<string, Shortfall>
 }
 
@@ -42,7 +42,7 @@ export function newClearingState(): ClearingState {
     payments: new Map(),
     lastPayment: 0,
     paymentOrders: [],
-    rates: [],
+    interestRates: [],
     shortfalls: new Map(),
   }
 }

@@ -21,7 +21,7 @@ export function cancellable(state: MarketState, { trade, time }: TradeRecord): D
   if (time < (state.today?.start ?? 0) || !listing || !buyer || !seller) {
     return deny('closed', `Trade ${trade.trade} is from an earlier day, so it is final.`)
   }
-  if (state.corrections.cancelled.has(trade.trade)) {
+  if (state.corrections.cancelledTrades.has(trade.trade)) {
     return deny('conflict', `Trade ${trade.trade} is already cancelled.`)
   }
   return { trade, time, listing, buyer, seller }
@@ -35,7 +35,7 @@ export function cancelTrade(
 ): Denial | undefined {
   const deal = cancellable(state, record)
   if (deal instanceof Denial) return deal
-  state.corrections.cancelled.add(deal.trade.trade)
+  state.corrections.cancelledTrades.add(deal.trade.trade)
   undoTrade(deal)
   state.report.publish({ type: 'tradeCancelled', trade: deal.trade, tradedAt: deal.time })
   cancelFill(state, deal.buyer, record.fills[0], reason)
@@ -58,7 +58,7 @@ function cancelFill(state: MarketState, agent: Agent, fill: FilledEvent, reason:
     type: 'fillCancelled',
     agent: agent.name,
     sequence: ++agent.lastSequence,
-    of: withoutFill(agent, fill),
+    orderAfter: withoutFill(agent, fill),
     fill: fill.sequence,
     trade,
     phase,

@@ -66,7 +66,9 @@ function applyRemedy(state: MarketState, claim: Claim, input: ClaimAnswer): Deni
   }
   if (remedy === 'repeat' || remedy === 'annul') return misfit('This claim is against no auction.')
   const records = claim.record === undefined ? trades : [claim.record, ...trades]
-  const standing = records.filter(({ trade }) => !state.corrections.cancelled.has(trade.trade))
+  const standing = records.filter(
+    ({ trade }) => !state.corrections.cancelledTrades.has(trade.trade),
+  )
   const denial = cancelInPublic(state, standing, reason)
   if (denial !== undefined) return denial
   for (const { order } of records.flatMap(({ fills }) => fills)) {

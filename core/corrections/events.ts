@@ -13,7 +13,7 @@ export interface TradeCancelledEvent {
 export interface FillCancelledEvent extends Private {
   readonly type: 'fillCancelled'
   /** The order as it now stands, without the fill. */
-  readonly of: OrderView
+  readonly orderAfter: OrderView
   /** The `sequence` of the `filled` event. */
   readonly fill: number
   readonly trade: number

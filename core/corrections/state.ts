@@ -53,7 +53,7 @@ export interface Claim {
 /** What the market remembers of corrections. */
 export interface Corrections {
   /** The numbers of today's trades that were cancelled. */
-  readonly cancelled: Set<number>
+  readonly cancelledTrades: Set<number>
   /** Today's, by the trade's number. */
   readonly requests: Map<number, CancellationRequest>
   readonly claims: Map<number, Claim>
@@ -64,7 +64,7 @@ export interface Corrections {
 const CLAIMS_KEPT = 30 * 24 * HOUR
 
 export function noCorrections(): Corrections {
-  return { cancelled: new Set(), requests: new Map(), claims: new Map(), lastClaim: 0 }
+  return { cancelledTrades: new Set(), requests: new Map(), claims: new Map(), lastClaim: 0 }
 }
 
 export function isOpen({ status }: CancellationRequest): boolean {
@@ -73,14 +73,14 @@ export function isOpen({ status }: CancellationRequest): boolean {
 
 /** At midnight the day's trades become final. */
 export function endCorrectionsDay(state: MarketState): void {
-  const { cancelled, requests, claims } = state.corrections
+  const { cancelledTrades, requests, claims } = state.corrections
   for (const [trade, request] of requests) {
     if (!isOpen(request)) continue
     const text = `The request to cancel trade ${trade} has lapsed. The trade stands.`
     notifyByName(state, [request.agent, request.counterparty], text)
   }
   requests.clear()
-  cancelled.clear()
+  cancelledTrades.clear()
   for (const { claim, status, submittedAt } of claims.values()) {
     if (status !== 'open' && submittedAt < state.report.time - CLAIMS_KEPT) claims.delete(claim)
   }

@@ -35,10 +35,10 @@ export function setGroup(state: MarketState, agent: Agent, group: string): void 
  */
 export function admitAgent(state: MarketState, command: AgentCommand): void {
   const agent = state.agents.get(command.agent) ?? addAgent(state, command.agent)
-  const { stated } = agent
+  const { configured } = agent
   const isNews = (field: keyof AgentCommand): boolean =>
-    stated === undefined || JSON.stringify(stated[field]) !== JSON.stringify(command[field])
-  agent.stated = command
+    configured === undefined || JSON.stringify(configured[field]) !== JSON.stringify(command[field])
+  agent.configured = command
   if (isNews('portfolios')) agent.portfolios = command.portfolios
   if (isNews('liquidityProvider')) agent.liquidityProvider = command.liquidityProvider
   if (isNews('marketMaker')) agent.marketMaker = command.marketMaker ?? false

@@ -42,7 +42,7 @@ export class Agent {
   /** The ids of people whose term has ended, and who must be in no store. */
   expiredPeople: readonly string[] = []
   /** What the configuration last said of it. */
-  stated: AgentCommand | undefined = undefined
+  configured: AgentCommand | undefined = undefined
   marketMaker = false
   liquidityProvider = false
   /** The declared business group, or empty. */

@@ -16,7 +16,7 @@ function unknownContact(agent: Agent, id: string, field: string): Denial {
 }
 
 function requestsOf({ register }: Readonly<MarketState>, agent: Agent): ChangeRequest[] {
-  return [...register.requests.values()].filter((request) => request.agent === agent.name)
+  return [...register.changeRequests.values()].filter((request) => request.agent === agent.name)
 }
 
 /** The people whom the market has a reason to know: contacts, and those proposed as such. */
@@ -45,9 +45,9 @@ export function requestChange(
   if (requestsOf(state, agent).length >= MAX_WAITING_REQUESTS) {
     return deny('throttled', `${name} has ${MAX_WAITING_REQUESTS} requests waiting already.`)
   }
-  const id = ++state.register.lastRequest
+  const id = ++state.register.lastChangeRequest
   const request = { id, agent: name, login: by.login, at: state.report.time, change }
-  state.register.requests.set(id, request)
+  state.register.changeRequests.set(id, request)
   return request
 }
 
@@ -57,13 +57,13 @@ export function decideChange(
   by: Actor,
 ): { accepted: boolean; forgotten: string[] } | Denial {
   const { id, accept, reason } = input
-  const request = state.register.requests.get(id)
+  const request = state.register.changeRequests.get(id)
   if (request === undefined) {
     return deny('not_found', `No request ${id} is waiting.`, { field: 'id' })
   }
   const agent = findMember(state, request.agent, by)
   if (agent instanceof Denial) return agent
-  state.register.requests.delete(id)
+  state.register.changeRequests.delete(id)
   if (accept) applyChange(agent, request.change)
   const why = reason === undefined ? '.' : `: ${reason}`
   notify(state, agent, `Your change request ${id} is ${accept ? 'accepted' : 'rejected'}${why}`)
@@ -90,7 +90,7 @@ export function forgetPerson(
   if (!peopleOf(state, agent).includes(person)) return unknownContact(agent, person, 'person')
   agent.contacts = agent.contacts.filter((id) => id !== person)
   for (const { id, change } of requestsOf(state, agent)) {
-    if (change.addContact === person) state.register.requests.delete(id)
+    if (change.addContact === person) state.register.changeRequests.delete(id)
   }
   return { forgotten: [person] }
 }

@@ -51,7 +51,8 @@ function segmentFault(
   if (segment !== 'spot') return undefined
   if (agent.leavingSpot) return 'is withdrawing from the spot segment'
   // Spot §2.1 b. An agent that the configuration lists is admitted without condition.
-  const isFunded = agent.stated !== undefined || agent.account.assigned.spot >= INITIAL_REQUIREMENT
+  const isFunded =
+    agent.configured !== undefined || agent.account.assigned.spot >= INITIAL_REQUIREMENT
   return isFunded ? undefined : 'has not deposited the initial guarantee for the spot segment'
 }
 

@@ -44,12 +44,12 @@ export interface StoredLogin {
 export interface Register {
   readonly brokers: Map<string, Broker>
   /** Those that await the operator. */
-  readonly requests: Map<number, ChangeRequest>
+  readonly changeRequests: Map<number, ChangeRequest>
   /** Those made or changed by an operation. Each hides the configuration's of the same name. */
   readonly logins: Map<string, StoredLogin>
-  lastRequest: number
+  lastChangeRequest: number
 }
 
 export function emptyRegister(): Register {
-  return { brokers: new Map(), requests: new Map(), logins: new Map(), lastRequest: 0 }
+  return { brokers: new Map(), changeRequests: new Map(), logins: new Map(), lastChangeRequest: 0 }
 }

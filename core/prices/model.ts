@@ -48,7 +48,7 @@ export interface Figures {
   /** Rings of the latest trades' numbers and prices. A cancelled trade's number becomes 0. */
   readonly recentTrades: number[]
   readonly recentPrices: Price[]
-  trades: number
+  tradeCount: number
   readonly auctions: { firstTrade: number; time: Instant; price: Price; quantity: Quantity }[]
   readonly spreadSamples: { bid: Price; offer: Price }[]
   windowOpens: Instant
@@ -69,7 +69,7 @@ export function newFigures(firstTrade = 0): Figures {
     byPrice: new Map(),
     recentTrades: [],
     recentPrices: [],
-    trades: 0,
+    tradeCount: 0,
     auctions: [],
     spreadSamples: [],
     windowOpens: Infinity,

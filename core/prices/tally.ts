@@ -29,7 +29,7 @@ export function countTrade(listing: Listing, trade: TradeEvent, time: Instant): 
   traded.latestTrade = trade.trade
   if (isClosing(figures, trade)) traded.closing += quantity
   if (trade.phase === 'auction') countAuctionTrade(figures, trade, time)
-  const slot = figures.trades++ % RECENT_TRADES
+  const slot = figures.tradeCount++ % RECENT_TRADES
   figures.recentTrades[slot] = trade.trade
   figures.recentPrices[slot] = price
   figures.changed = true

@@ -62,7 +62,7 @@ export interface RequestedAuction {
 }
 
 export interface RequestedAuctions {
-  last: number
+  lastNumber: number
   readonly live: Map<number, RequestedAuction>
   /** The latest to end, oldest first. */
   readonly ended: RequestedAuction[]
@@ -71,7 +71,7 @@ export interface RequestedAuctions {
 }
 
 export function noRequestedAuctions(): RequestedAuctions {
-  return { last: 0, live: new Map(), ended: [], volumeAuctions: false }
+  return { lastNumber: 0, live: new Map(), ended: [], volumeAuctions: false }
 }
 
 /** The last word on an auction. The parties are not for publication. */

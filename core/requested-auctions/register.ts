@@ -16,12 +16,12 @@ const TITLES = { onRequest: 'Auction', block: 'Block auction', volume: 'Volume a
 type Particulars = Pick<RequestedAuction, 'kind' | 'product'> & Partial<RequestedAuction>
 
 export function nextAuction({ requestedAuctions }: MarketState): number {
-  return requestedAuctions.last + 1
+  return requestedAuctions.lastNumber + 1
 }
 
 export function addAuction(state: MarketState, particulars: Particulars): RequestedAuction {
   const auction: RequestedAuction = {
-    id: ++state.requestedAuctions.last,
+    id: ++state.requestedAuctions.lastNumber,
     status: 'requested',
     reason: '',
     wasCalled: false,

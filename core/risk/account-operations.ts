@@ -17,7 +17,7 @@ export function setComplementaryRequirement(
   const agent = findAgent(state, input.agent)
   if (agent instanceof Denial) return agent
   if (amount < 0) return deny('bad_request', 'The amount cannot be negative.', { field: 'amount' })
-  agent.account.complementary = amount
+  agent.account.complementaryRequirement = amount
   agent.account.complementaryReason = reason
   notify(state, agent, `Your complementary requirement is now ${formatEuros(amount)}: ${reason}`)
   return { amount }

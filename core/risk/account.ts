@@ -57,7 +57,7 @@ export interface Account {
   readonly guarantees: Map<string, Guarantee>
   /** The guarantees in force, by the account to which they are assigned. */
   readonly assigned: Record<AssignmentAccount, Cents>
-  complementary: Cents
+  complementaryRequirement: Cents
   complementaryReason: string
   /** The sum of `reserved` over the agent's open orders. */
   openBuys: Cents
@@ -82,7 +82,7 @@ export function newAccount(): Account {
   return {
     guarantees: new Map(),
     assigned: { spot: 0, auctions: 0 },
-    complementary: 0,
+    complementaryRequirement: 0,
     complementaryReason: '',
     openBuys: 0,
     deliveries: new Map(),
@@ -109,7 +109,7 @@ export function availableRights(account: Readonly<Account>): Cents {
 
 /** What the agent may commit to the market. A retained right adds nothing (Spot §6.4.2). */
 export function operatingLimit(account: Readonly<Account>): Cents {
-  const required = INITIAL_REQUIREMENT + account.complementary
+  const required = INITIAL_REQUIREMENT + account.complementaryRequirement
   return account.assigned.spot - required + availableRights(account)
 }
 

@@ -18,11 +18,11 @@ export interface InitialLimitsEvent {
 
 /** Runs once the day's products are listed. */
 export function startRiskDay(state: MarketState): void {
-  const { laterLimits, requests } = state.risk
-  const limits = laterLimits.get(state.day)
+  const { laterPriceLimits, wideningRequests } = state.risk
+  const limits = laterPriceLimits.get(state.day)
   for (const [code, listing] of state.listings) listing.priceLimit = limits?.get(code)
-  laterLimits.delete(state.day)
-  requests.clear()
+  laterPriceLimits.delete(state.day)
+  wideningRequests.clear()
   for (const agent of state.agents.values()) {
     agent.warnings.today = agent.warnings.tomorrow
     lapseGuarantees(state, agent)

@@ -92,8 +92,8 @@ function impose(state: MarketState, listing: Listing, limit: PriceLimit): void {
 }
 
 function keepForLater({ risk }: MarketState, day: Day, product: string, limit: PriceLimit): void {
-  const limits = risk.laterLimits.get(day) ?? new Map<string, PriceLimit>()
-  risk.laterLimits.set(day, limits.set(product, limit))
+  const limits = risk.laterPriceLimits.get(day) ?? new Map<string, PriceLimit>()
+  risk.laterPriceLimits.set(day, limits.set(product, limit))
 }
 
 /** The listing, if these limits would widen its own. */
@@ -116,7 +116,7 @@ export function widenPriceLimit(state: MarketState, wider: ProductLimit): Produc
   const { product, min, max } = wider
   announce(state, `The price limits of ${product} are widened: ${describeRange(wider)}.`)
   listing.priceLimit = { min, max }
-  for (const request of state.risk.requests.values()) {
+  for (const request of state.risk.wideningRequests.values()) {
     const isMet = request.product === product && request.min >= min && request.max <= max
     if (isMet && request.status === 'pending') request.status = 'granted'
   }
@@ -131,14 +131,14 @@ export function requestWidening(
   const listing = findToWiden(state, input)
   if (listing instanceof Denial) return listing
   const { risk } = state
-  const own = [...risk.requests.values()].filter((request) => request.login === login)
+  const own = [...risk.wideningRequests.values()].filter((request) => request.login === login)
   if (own.length >= MAX_REQUESTS_A_DAY) {
     return deny('throttled', `A login may ask ${MAX_REQUESTS_A_DAY} times a day.`)
   }
   const agent = role === 'agent' ? agents[0] : undefined
-  const request = ++risk.lastRequest
+  const request = ++risk.lastWideningRequest
   const made: WideningRequest = { ...input, request, login, agent, status: 'pending' }
-  risk.requests.set(request, made)
+  risk.wideningRequests.set(request, made)
   return made
 }
 
@@ -146,7 +146,7 @@ export function answerWidening(
   state: MarketState,
   input: { readonly request: number; readonly grant: boolean },
 ): WideningRequest | Denial {
-  const request = state.risk.requests.get(input.request)
+  const request = state.risk.wideningRequests.get(input.request)
   if (!request) return deny('not_found', `There is no request ${input.request} today.`)
   if (request.status !== 'pending') return deny('conflict', `It is already ${request.status}.`)
   const { product } = request

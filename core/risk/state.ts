@@ -18,10 +18,10 @@ export interface WideningRequest extends PriceLimit {
 /** What the risk checks know, apart from what each agent and listing holds. */
 export interface RiskState {
   /** The CCP's limits for days to come, by product. */
-  readonly laterLimits: Map<Day, Map<string, PriceLimit>>
+  readonly laterPriceLimits: Map<Day, Map<string, PriceLimit>>
   /** Today's. */
-  readonly requests: Map<number, WideningRequest>
-  lastRequest: number
+  readonly wideningRequests: Map<number, WideningRequest>
+  lastWideningRequest: number
   /** Those that await the operator. */
   readonly guaranteeRequests: Map<number, GuaranteeRequest>
   lastGuaranteeRequest: number
@@ -29,9 +29,9 @@ export interface RiskState {
 
 export function newRiskState(): RiskState {
   return {
-    laterLimits: new Map(),
-    requests: new Map(),
-    lastRequest: 0,
+    laterPriceLimits: new Map(),
+    wideningRequests: new Map(),
+    lastWideningRequest: 0,
     guaranteeRequests: new Map(),
     lastGuaranteeRequest: 0,
   }

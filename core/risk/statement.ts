@@ -68,7 +68,7 @@ export function statementOf(agent: Readonly<Agent>): Statement {
     taxRate,
     spotGuarantees: account.assigned.spot,
     initialRequirement: INITIAL_REQUIREMENT,
-    complementaryRequirement: account.complementary,
+    complementaryRequirement: account.complementaryRequirement,
     complementaryReason: account.complementaryReason,
     openBuys: account.openBuys,
     obligations: allObligations(account),

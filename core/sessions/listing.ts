@@ -41,7 +41,7 @@ export class Listing {
   betweenCalls: AuctionCall['follows'] = 'UPC'
   interruption: Interruption | undefined = undefined
   /** The orders that the auction did not take over. Some may have been cancelled or modified since. */
-  outside: Order[] = []
+  outsideCall: Order[] = []
   /** The price from which volatility is measured. */
   anchorPrice: Price | undefined = undefined
 
@@ -66,7 +66,7 @@ export class Listing {
 
   /** Every open order, in the book or waiting outside an auction, in posting order. */
   orders(): Order[] {
-    const waiting = this.outside.filter((order) => order.level === undefined && isOpen(order))
+    const waiting = this.outsideCall.filter((order) => order.level === undefined && isOpen(order))
     const resting = this.book.orders()
     return waiting.length === 0 ? resting : resting.concat(waiting).sort(byPosting)
   }

@@ -70,7 +70,7 @@ export function enterOrder(
   if (listing.product.auction !== undefined) holdGuarantee(state, listing.product, agent)
   if (old === undefined) accept(state, listing, agent, command, isQuote)
   else replace(state, old, command, open)
-  if (state.tripped.length > 0) pullTrippedQuotes(state)
+  if (state.trippedAgents.length > 0) pullTrippedQuotes(state)
   if (state.sweep.length > 0) checkVolatility(state, listing)
   return undefined
 }

@@ -12,7 +12,7 @@ import { checkPortfolio } from './validation.js'
 export function liftOrders(listing: Listing): Order[] {
   const orders = listing.orders()
   for (const order of orders) listing.book.remove(order)
-  listing.outside = []
+  listing.outsideCall = []
   return orders
 }
 

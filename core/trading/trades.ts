@@ -25,7 +25,7 @@ function fill(state: MarketState, order: Order, trade: TradeEvent): void {
   revalue(order)
   const { owner } = order
   if (order.isQuote && owner.protection?.trips(trade.quantity, state.report.time)) {
-    state.tripped.push(owner)
+    state.trippedAgents.push(owner)
   }
   if (order.open === 0) owner.end(order, 'filled')
   state.report.filled(order, trade)

@@ -20,7 +20,7 @@ export function applyHeldCancels(state: MarketState, { heldCancels }: Listing): 
 
 /** Runs once the incoming order has finished: its walk was promised the book as it stood. */
 export function pullTrippedQuotes(state: MarketState): void {
-  for (const agent of state.tripped.splice(0)) {
+  for (const agent of state.trippedAgents.splice(0)) {
     const quantity = agent.protection?.traded ?? 0
     const sequence = ++agent.lastSequence
     state.report.publish({ type: 'tripped', agent: agent.name, sequence, quantity })

@@ -46,7 +46,7 @@ function details(event: MarketEvent): Partial<Activity> {
     }
     case 'fillCancelled': {
       const { trade, phase, price, quantity, reason } = event
-      return { ...ofOrder(event.of), trade, phase, price, quantity, reason }
+      return { ...ofOrder(event.orderAfter), trade, phase, price, quantity, reason }
     }
     case 'removed':
       return { ...ofOrder(event.order), reason: event.reason }

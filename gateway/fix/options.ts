@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
-import type { Streams } from '../../persistence/streams.js'
+import type { Streams } from '../../persistence/streams/streams.js'
 import type { Authenticate } from '../access.js'
 import type { Feed } from '../feed/feed.js'
 import type { GatewayMeter } from '../metrics/meter.js'

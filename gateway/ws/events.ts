@@ -60,9 +60,11 @@ function bodyOf(event: PrivateEvent): Draft<Wire.Event> {
       return { filled: { order: wireOrder(event.order), trade, kind, price, quantity } }
     }
     case 'fillCancelled': {
-      const { of, trade, price, quantity, fill, reason } = event
+      const { orderAfter, trade, price, quantity, fill, reason } = event
       const kind = TRADE_KIND_CODES[event.phase]
-      return { fillCancelled: { order: wireOrder(of), trade, kind, price, quantity, fill, reason } }
+      return {
+        fillCancelled: { order: wireOrder(orderAfter), trade, kind, price, quantity, fill, reason },
+      }
     }
     case 'otc':
       return { otc: { ...event.registration, reference: event.registration.reference ?? '' } }

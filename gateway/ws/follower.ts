@@ -1,7 +1,7 @@
 import type { PrivateEvent } from '../../core/events.js'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
-import type { EventStream } from '../../persistence/agent-streams.js'
+import type { EventStream } from '../../persistence/streams/agents.js'
 import type { TraderCommand } from './commands.js'
 import type { Output } from './output.js'
 

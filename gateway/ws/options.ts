@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
-import type { AgentStreams } from '../../persistence/agent-streams.js'
+import type { AgentStreams } from '../../persistence/streams/agents.js'
 import type { Access } from '../access.js'
 import type { Feed } from '../feed/feed.js'
 import type { Following } from '../following.js'

@@ -2,7 +2,7 @@ import type { Market } from '../../core/market.js'
 import type { Instant } from '../../core/units.js'
 import { WorkerQueue } from '../worker-queue.js'
 import type { DocumentJob, Issued } from './issue.js'
-import type { DocumentEvent, Format } from './streams.js'
+import type { DocumentEvent, Format } from '../streams/documents.js'
 
 const MOST_WAITING = 64
 

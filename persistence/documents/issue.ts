@@ -8,7 +8,7 @@ import { invoicePage } from '../../proto/pages/invoice-page.js'
 import { notePage } from '../../proto/pages/note-page.js'
 import { documentPath, storeOnce } from './files.js'
 import { NotReadyError, signerOf } from './signing.js'
-import type { DocumentEvent, Format } from './streams.js'
+import type { DocumentEvent, Format } from '../streams/documents.js'
 
 export interface DocumentJob {
   readonly event: DocumentEvent

@@ -1,9 +1,9 @@
 import type { History } from '../history/history.js'
 import type { HistoryEntry } from '../history/query.js'
-import type { Streams } from '../streams.js'
+import type { Streams } from '../streams/streams.js'
 import type { Documents } from './documents.js'
 import { documentPath, readIfThere, replaceFile } from './files.js'
-import { documentStream, formatsOf, isDocument } from './streams.js'
+import { documentStream, formatsOf, isDocument } from '../streams/documents.js'
 
 const POLL_MS = 1000
 const RETRY_MS = 10 * 60_000

@@ -1,5 +1,5 @@
 import type { QueryInput, QueryName, QueryOutput, ReportJob } from '../reports/queries.js'
-import type { Streams } from '../streams.js'
+import type { Streams } from '../streams/streams.js'
 import { WorkerQueue } from '../worker-queue.js'
 import type { HistoryJob, HistoryPage, HistoryQuery } from './query.js'
 

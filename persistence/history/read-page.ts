@@ -2,7 +2,7 @@ import type { MarketEvent } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import { BatchWriter } from '../format/batch.js'
 import type { Store } from '../store.js'
-import { type Stream, type StreamEntry, Streams } from '../streams.js'
+import { type Stream, type StreamEntry, Streams } from '../streams/streams.js'
 import { forAudit } from './audit.js'
 import type { HistoryEntry, HistoryJob, HistoryPage, HistoryQuery } from './query.js'
 
@@ -61,7 +61,7 @@ function matches(event: MarketEvent, query: HistoryQuery): boolean {
 function productOf(event: MarketEvent): string | undefined {
   if ('product' in event) return event.product
   if (event.type === 'tradeCancelled') return event.trade.product
-  if (event.type === 'fillCancelled') return event.of.product
+  if (event.type === 'fillCancelled') return event.orderAfter.product
   if ('order' in event) return event.order.product
   return event.type === 'rejected' ? event.command.product : undefined
 }

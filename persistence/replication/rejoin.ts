@@ -1,6 +1,6 @@
 import { Batch, BatchWriter } from '../format/batch.js'
 import type { IndexPage, ReplicaStore, Store } from '../store.js'
-import { Streams } from '../streams.js'
+import { Streams } from '../streams/streams.js'
 import { decodeEntry, endsBatch, type Entry, type Head } from './entry.js'
 import { type ReplicatedLog, ReplicationError } from './log.js'
 

@@ -17,8 +17,8 @@ import {
 import { BatchWriter } from '../format/batch.js'
 import { positionAt } from '../history/read-page.js'
 import type { Store } from '../store.js'
-import { type Stream, Streams } from '../streams.js'
-import { deliveryIn } from './feed-streams.js'
+import { type Stream, Streams } from '../streams/streams.js'
+import { deliveryIn } from '../streams/feeds.js'
 import type { Days } from './reader.js'
 
 const CHUNK = 500

@@ -44,7 +44,7 @@ export class Recorder {
       case 'filled':
         return [...this.orderRecords(event, time), this.side(event.trade, event.order, time, false)]
       case 'fillCancelled':
-        return [this.side(event.trade, event.of, time, true)]
+        return [this.side(event.trade, event.orderAfter, time, true)]
       default:
         return []
     }

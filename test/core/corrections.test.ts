@@ -133,7 +133,7 @@ t.test("a cancelled trade comes off the order's total, under each of its later i
     story.given(['A2 buy 50 @ 30.00 replaces A', 'B2 sell 30 @ 30.00'])
     story.given(['A3 buy 50 @ 30.00 replaces A2', 'B3 sell 10 @ 30.00', ...ending])
     story.operate('cancelTradeAsOperator', { record, reason: 'Fault' })
-    const { of } = story.events.find(({ type }) => type === 'fillCancelled')
+    const { orderAfter: of } = story.events.find(({ type }) => type === 'fillCancelled')
     t.match(of, { filled: 40, filledValue: 40 * 30_000 })
     t.same(filledOf(story, 'A', 'A2', 'A3'), [0, 30, 40])
   }

@@ -2,7 +2,7 @@ import t from 'tap'
 import { cancelCommand, orderCommand } from '../../core/commands.js'
 import { Batch } from '../../persistence/format/batch.js'
 import { Journal } from '../../persistence/journal.js'
-import { MemoryStore } from '../../persistence/memory-store.js'
+import { MemoryStore } from '../support/memory-store.js'
 import { testVenue } from '../support/venue.js'
 
 const product = 'GMES 2703'

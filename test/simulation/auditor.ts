@@ -70,7 +70,8 @@ function expectedReport(event) {
     const isNew = command.type === 'order' && command.replaces === ''
     return isNew ? `${execId}|150=8|37=NONE|14=0|151=0` : '35=9'
   }
-  if (type === 'fillCancelled') return expectedReport({ ...event, type: 'undone', order: event.of })
+  if (type === 'fillCancelled')
+    return expectedReport({ ...event, type: 'undone', order: event.orderAfter })
   if (order === undefined || (type === 'restated' && !event.repriced)) return []
   const execType = EXEC_TYPES[type] ?? (event.reason === 'expired' ? 'C' : '4')
   const progress = `14=${order.filled}|151=${type === 'removed' ? 0 : order.open}`

@@ -1,4 +1,4 @@
-import { MemoryStore } from '../../persistence/memory-store.js'
+import { MemoryStore } from '../support/memory-store.js'
 
 /** Thrown where the power fails, to unwind the process that was running. */
 export class PowerCut extends Error {}

@@ -1,4 +1,4 @@
-import { MemoryLeaseStore, MemoryLog } from '../../persistence/replication/memory.js'
+import { MemoryLeaseStore, MemoryLog } from '../support/memory-log.js'
 
 const TIMEOUT_MS = 300
 /** Small, so that many a batch goes in pieces, and a crash can come between them. */

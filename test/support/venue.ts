@@ -1,7 +1,7 @@
 import { Sequencer } from '../../core/sequencer.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
 import { Journal } from '../../persistence/journal.js'
-import { MemoryStore } from '../../persistence/memory-store.js'
+import { MemoryStore } from './memory-store.js'
 import { marketDayAt, parseMadridTime } from '../../proto/madrid-time.js'
 
 /**

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { TRADE_PHASES } from '../../../core/events.js'
 import { AREAS } from '../../../core/products/families.js'
-import { CCP_FEED } from '../../../persistence/reports/feed-streams.js'
+import { CCP_FEED } from '../../../persistence/streams/feeds.js'
 import { CCP_TYPES } from '../../../proto/reports/ccp.js'
 import * as feeds from '../feeds.js'
 import { route } from '../route.js'

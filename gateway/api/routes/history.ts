@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { HistoryEntry, HistoryQuery } from '../../../persistence/history/query.js'
-import { OPERATIONS, TAPE } from '../../../persistence/history/streams.js'
+import { OPERATIONS, TAPE } from '../../../persistence/streams/history.js'
 import * as views from '../history-views.js'
 import { agentField, ownAgent } from '../own-agent.js'
 import { type Call, route } from '../route.js'

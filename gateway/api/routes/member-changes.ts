@@ -53,7 +53,7 @@ export const MEMBER_CHANGE_ROUTES = [
     output: z.object({ requests: z.array(request) }),
     example: {},
     handle(_, { state, caller }) {
-      const waiting = [...state.register.requests.values()]
+      const waiting = [...state.register.changeRequests.values()]
       return { requests: waiting.filter(({ agent }) => actsFor(caller, agent)).slice(0, 1000) }
     },
   }),

@@ -124,7 +124,7 @@ export const PAYMENT_ROUTES = [
     input: z.strictObject({}),
     output: z.object({ rates: z.array(z.object({ day, rate })) }),
     example: {},
-    handle: (_input, { state }) => ({ rates: state.clearing.rates }),
+    handle: (_input, { state }) => ({ rates: state.clearing.interestRates }),
   }),
   route({
     command: 'rights transfer',

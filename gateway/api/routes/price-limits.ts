@@ -35,7 +35,7 @@ export const PRICE_LIMIT_ROUTES = [
       const ranges =
         day === state.day
           ? [...state.listings].map(([code, { priceLimit }]) => [code, priceLimit] as const)
-          : [...(state.risk.laterLimits.get(day) ?? [])]
+          : [...(state.risk.laterPriceLimits.get(day) ?? [])]
       return {
         day,
         limits: ranges.flatMap(([product, limit]) => (limit ? [{ product, ...limit }] : [])),
@@ -92,7 +92,7 @@ export const PRICE_LIMIT_ROUTES = [
     example: {},
     handle(_input, { state, caller }) {
       const seesAll = caller.role === 'operator' || caller.role === 'ccp'
-      const requests = [...state.risk.requests.values()]
+      const requests = [...state.risk.wideningRequests.values()]
       return { requests: requests.filter(({ login }) => seesAll || login === caller.login) }
     },
   }),

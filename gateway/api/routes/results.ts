@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { TRADE_PHASES } from '../../../core/events.js'
-import { deliveryStream, SPOT } from '../../../persistence/reports/feed-streams.js'
+import { deliveryStream, SPOT } from '../../../persistence/streams/feeds.js'
 import { SIDES } from '../../../proto/reports/movement.js'
 import { GROUPINGS, RESULT_STATUSES, resultStatuses } from '../../../proto/reports/results.js'
 import { checkDays, dayRange, everyDelivery } from '../feeds.js'

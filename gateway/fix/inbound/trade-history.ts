@@ -2,7 +2,7 @@
 import { dayOf, FIRST_YEAR, LAST_YEAR } from '../../../core/calendar/days.js'
 import type { MarketDay } from '../../../core/calendar/market-day.js'
 import { type Day, HOUR, type Instant } from '../../../core/units.js'
-import type { EventStream, Recorded } from '../../../persistence/agent-streams.js'
+import type { EventStream, Recorded } from '../../../persistence/streams/agents.js'
 import type { Fields } from '../../../proto/fix/fields.js'
 import { DAY, formatDate } from '../../../proto/fix/formats.js'
 import type { FixMessage } from '../../../proto/fix/message.js'

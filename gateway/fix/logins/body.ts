@@ -1,5 +1,5 @@
 import { isPrivate } from '../../../core/events.js'
-import type { StreamEntry } from '../../../persistence/streams.js'
+import type { StreamEntry } from '../../../persistence/streams/streams.js'
 import { Byte, spells } from '../../../proto/fix/bytes.js'
 import * as Tag from '../../../proto/fix/tags.js'
 import { FixWriter } from '../../../proto/fix/writer.js'

@@ -1,4 +1,4 @@
-import type { Stream } from '../../../persistence/streams.js'
+import type { Stream } from '../../../persistence/streams/streams.js'
 import type { Access } from '../../access.js'
 
 interface Rights extends Pick<Access, 'agents' | 'readOnly'> {

@@ -1,7 +1,7 @@
 import type { PrivateEvent } from '../../../core/events.js'
 import type { OperationOutcome } from '../../../core/operations/command.js'
 import type { Instant } from '../../../core/units.js'
-import type { Stream, StreamEntry, Streams } from '../../../persistence/streams.js'
+import type { Stream, StreamEntry, Streams } from '../../../persistence/streams/streams.js'
 import type { Session } from '../session/session.js'
 import type { Body } from './body.js'
 import { Grant } from './grant.js'

@@ -1,4 +1,4 @@
-import type { Stream, StreamEntry } from '../../../persistence/streams.js'
+import type { Stream, StreamEntry } from '../../../persistence/streams/streams.js'
 
 /** The counters that are stored with the `held` stream. */
 const Mark = {

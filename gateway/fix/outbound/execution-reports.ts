@@ -43,7 +43,7 @@ function writeRemoval(writer: FixWriter, { order, reason, requestId }: RemovedEv
 }
 
 export function writeFillCancel(writer: FixWriter, event: FillCancelledEvent): void {
-  const { of: order, agent } = event
+  const { orderAfter: order, agent } = event
   writeOrder(writer, order)
   writer.text(Tag.ClOrdID, order.id).text(Tag.ExecType, ExecType.TradeCancel)
   writer.serial(Tag.ExecID, agent, event.sequence).serial(Tag.ExecRefID, agent, event.fill)

@@ -30,7 +30,7 @@ export const STEP_TYPES: Record<OtcStep, string> = {
 }
 
 export function orderOf(event: FillNews): OrderView {
-  return event.type === 'filled' ? event.order : event.of
+  return event.type === 'filled' ? event.order : event.orderAfter
 }
 
 /** A trade with no order behind it is told in a TradeCaptureReport, not an ExecutionReport. */

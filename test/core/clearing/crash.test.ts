@@ -1,7 +1,7 @@
 import t from 'tap'
 import { orderCommand } from '../../../core/commands.js'
 import { readJournal } from '../../simulation/auditor.js'
-import { MemoryStore } from '../../../persistence/memory-store.js'
+import { MemoryStore } from '../../support/memory-store.js'
 import { DAY_AHEAD } from '../../support/settlement.js'
 import { testVenue } from '../../support/venue.js'
 

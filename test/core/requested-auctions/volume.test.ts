@@ -40,7 +40,7 @@ t.test('one open minute at one price, in time priority', async (t) => {
 })
 
 t.test('when none starts', async (t) => {
-  const started = (story) => story.market.view.requestedAuctions.last
+  const started = (story) => story.market.view.requestedAuctions.lastNumber
   const off = market(false)
   register(off)
   t.same([off.outcome.denial, started(off)], [undefined, 0], 'off by default')

@@ -1,4 +1,4 @@
-import type { IndexPage, Store } from './store.js'
+import type { IndexPage, Store } from '../store.js'
 
 /** Where one batch keeps its entries for one stream. */
 export interface Run {

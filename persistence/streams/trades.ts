@@ -1,4 +1,4 @@
-import type { TradeRecord } from '../core/corrections/cancel-trade.js'
+import type { TradeRecord } from '../../core/corrections/cancel-trade.js'
 import type { Stream, StreamEntry, Streams } from './streams.js'
 
 /** A trade's event, and then its two fills. */

@@ -1,4 +1,4 @@
-import type { LeaseRecord, LeaseStore, ReplicatedLog } from './log.js'
+import type { LeaseRecord, LeaseStore, ReplicatedLog } from '../../persistence/replication/log.js'
 
 /** A log in memory, for tests and simulations. Wrap it to delay or lose calls and answers. */
 export class MemoryLog implements ReplicatedLog {

@@ -3,7 +3,7 @@ import { type Area, AREAS } from '../../core/products/families.js'
 import type { Product } from '../../core/products/product.js'
 import type { Day } from '../../core/units.js'
 import type { Delivery } from '../../proto/reports/movement.js'
-import type { Stream, Streams } from '../streams.js'
+import type { Stream, Streams } from './streams.js'
 
 export const CCP_FEED = 'ccp'
 /** Every Spot trade and cancellation. */

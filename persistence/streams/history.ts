@@ -1,9 +1,9 @@
 import type { MarketEvent } from '../../core/events.js'
-import { appendDocument, isDocument } from '../documents/streams.js'
+import { appendDocument, isDocument } from './documents.js'
 import { type FeedEvent, isFeedEvent, productCodeOf } from '../../core/feeds/recipients.js'
 import type { MarketState } from '../../core/state.js'
-import { FeedStreams } from '../reports/feed-streams.js'
-import type { Stream, Streams } from '../streams.js'
+import { FeedStreams } from './feeds.js'
+import type { Stream, Streams } from './streams.js'
 
 /** Trades and their cancellations, but for bilateral ones, which are not public. */
 export const TAPE = 'tape'

@@ -1,11 +1,11 @@
-import type { MarketEvent } from '../core/events.js'
+import type { MarketEvent } from '../../core/events.js'
 import type {
   IndexEvent,
   MakerEvent,
   PricesEvent,
   PublicationEvent,
-} from '../core/prices/events.js'
-import type { Day } from '../core/units.js'
+} from '../../core/prices/events.js'
+import type { Day } from '../../core/units.js'
 import type { Stream, Streams } from './streams.js'
 
 /** How many entries one page looks at, however few of them are wanted. */

@@ -1,6 +1,6 @@
-import type { FillCancelledEvent } from '../core/corrections/events.js'
-import { type FilledEvent, isPrivate, type PrivateEvent } from '../core/events.js'
-import type { Instant } from '../core/units.js'
+import type { FillCancelledEvent } from '../../core/corrections/events.js'
+import { type FilledEvent, isPrivate, type PrivateEvent } from '../../core/events.js'
+import type { Instant } from '../../core/units.js'
 import type { Stream, StreamEntry, Streams } from './streams.js'
 
 export interface Recorded<Event> {

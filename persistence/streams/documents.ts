@@ -1,7 +1,7 @@
 import type { InvoicedEvent } from '../../core/clearing/invoices.js'
 import type { NotedEvent } from '../../core/clearing/note.js'
 import type { MarketEvent } from '../../core/events.js'
-import type { Streams } from '../streams.js'
+import type { Streams } from './streams.js'
 
 export type DocumentEvent = InvoicedEvent | NotedEvent
 

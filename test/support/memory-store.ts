@@ -1,4 +1,4 @@
-import type { IndexPage, ReplicaStore } from './store.js'
+import type { IndexPage, ReplicaStore } from '../../persistence/store.js'
 
 /** A store that lasts as long as the object does, for simulations. */
 export class MemoryStore implements ReplicaStore {

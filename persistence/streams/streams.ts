@@ -1,7 +1,7 @@
-import { Batch, type BatchWriter, type TimedEvent } from './format/batch.js'
-import { ByteReader, type ByteWriter } from './format/bytes.js'
-import { KEPT_BYTES, OWN_BYTES, readRun, RunWriter } from './format/stream-run.js'
-import type { IndexPage, Store } from './store.js'
+import { Batch, type BatchWriter, type TimedEvent } from '../format/batch.js'
+import { ByteReader, type ByteWriter } from '../format/bytes.js'
+import { KEPT_BYTES, OWN_BYTES, readRun, RunWriter } from '../format/stream-run.js'
+import type { IndexPage, Store } from '../store.js'
 import { StreamIndex } from './stream-index.js'
 
 export type StreamEntry = { readonly position: number; readonly stamp: number } & (
