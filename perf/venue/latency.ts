@@ -32,7 +32,7 @@ function besideFloor(bench: Bench, prepare: Prepare): Contender[] {
 }
 
 export const roundTripOs: Part = async (bench) => {
-  const venues = [cierzoVenue('os'), ...(bench.peers ? [quickfixVenue()] : [])]
+  const venues = [cierzoVenue('os'), ...(bench.peers ? [await quickfixVenue()] : [])]
   const drive: Drive = async (load) => (await oneAtATime(bench)(load))()
   const contenders = venues.map((venue) => contender(bench, venue, drive))
   const measurements = await interleave(contenders, bench.repeats)

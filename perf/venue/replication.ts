@@ -1,5 +1,3 @@
-import { Cluster } from '../cluster/cluster.js'
-import { findNatsServer, NATS_MISSING } from '../cluster/nats.js'
 import { interleave, latencyRatio, speedRatio, stored } from '../measurement.js'
 import type { Contender, Trial } from '../measurement.js'
 import type { Bench, Part } from '../part.js'
@@ -23,6 +21,7 @@ function rateAndRoundTrip(bench: Bench): Drive {
 }
 
 async function replicated(bench: Bench, drive: Drive): Promise<Trial> {
+  const { Cluster } = await import('../cluster/cluster.js')
   // A machine that is this busy must not pass for a failed one.
   const cluster = await Cluster.start(bench.data, { limits: LIMITS, cluster: { leaseSeconds: 60 } })
   try {
@@ -37,14 +36,16 @@ async function replicated(bench: Bench, drive: Drive): Promise<Trial> {
   }
 }
 
-function whySkipped({ peers }: Bench): string | undefined {
+/** Like the peers, the cluster's harness is only in a checkout. */
+async function whySkipped({ peers }: Bench): Promise<string | undefined> {
   if (!peers) return 'It runs with --peers.'
+  const { findNatsServer, NATS_MISSING } = await import('../cluster/nats.js')
   return findNatsServer() === undefined ? NATS_MISSING : undefined
 }
 
 export const replication: Part = async (bench) => {
   const row = { title: TITLE, note: NOTE, settings: { seconds: bench.seconds }, checks: [] }
-  const skipped = whySkipped(bench)
+  const skipped = await whySkipped(bench)
   if (skipped !== undefined) return { ...row, measurements: [], skipped }
   const drive = rateAndRoundTrip(bench)
   const contenders: Contender[] = [

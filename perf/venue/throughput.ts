@@ -17,7 +17,7 @@ export async function peakOf(bench: Bench): Promise<number> {
 }
 
 export const fixThroughput: Part = async (bench) => {
-  const venues = [cierzoVenue('disk'), ...(bench.peers ? [quickfixVenue()] : [])]
+  const venues = [cierzoVenue('disk'), ...(bench.peers ? [await quickfixVenue()] : [])]
   const contenders = venues.map((venue) => pipelined(bench, venue))
   const measurements = await interleave(contenders, bench.repeats)
   const [ours, ...peers] = measurements

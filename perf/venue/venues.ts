@@ -5,7 +5,6 @@ import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { BenchError } from '../bench-error.js'
 import { VENUE_ID } from '../load/fix-session.js'
-import { compileQuickfix, writeQuickfixSettings } from '../peers/quickfix.js'
 import type { Measured } from '../results/format.js'
 import { LOGINS } from '../workloads/traffic.js'
 import { MARKET_TIME } from '../workloads/workload.js'
@@ -61,7 +60,9 @@ export function cierzoVenue(durability: 'disk' | 'os', settings: object = {}): V
   }
 }
 
-export function quickfixVenue(): Venue {
+/** Only a checkout has the peers, so they are loaded only when asked for. */
+export async function quickfixVenue(): Promise<Venue> {
+  const { compileQuickfix, writeQuickfixSettings } = await import('../peers/quickfix.js')
   const program = compileQuickfix('perf/peers/acceptor.cpp')
   const sessions = LOGINS.map((login) => ({
     ConnectionType: 'acceptor',
