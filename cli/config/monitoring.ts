@@ -1,4 +1,4 @@
-import { LOG_LEVELS, type LogLevel } from '../../gateway/metrics/log.js'
+import { LOG_LEVELS, type LogLevel } from '../../gateway/metrics/log-levels.js'
 import { integer, oneOf, section, text } from './values.js'
 
 export interface MonitoringSettings {

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { TLSSocket, type TlsOptions } from 'node:tls'
+import type { TLSSocket, TlsOptions } from 'node:tls'
 import type { Client } from '../access.js'
 
 /** The venue's key and certificate, and the authority that signs its clients', all in PEM. */
@@ -23,9 +23,14 @@ export function plainFingerprint(written: string): string {
   return written.replaceAll(':', '').toLowerCase()
 }
 
+/** Not `instanceof`, which would load TLS for every command that reads a configuration. */
+function isSecure(socket: Socket): socket is TLSSocket {
+  return 'encrypted' in socket
+}
+
 export function clientOf(socket: Socket): Client {
   const address = socket.remoteAddress ?? ''
-  if (!(socket instanceof TLSSocket)) return { address }
+  if (!isSecure(socket)) return { address }
   // An empty object if the client presented none.
   const peer = socket.getPeerCertificate() as { fingerprint256?: string; valid_to: string } | null
   if (peer?.fingerprint256 === undefined) return { address }

@@ -1,7 +1,5 @@
 import { destination, type DestinationStream, type Logger, pino } from 'pino'
-
-export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
-export type LogLevel = (typeof LOG_LEVELS)[number]
+import type { LogLevel } from './log-levels.js'
 
 /** For each level, so that a flood of one cannot hide another. */
 export const MAX_LINES_PER_SECOND = 500

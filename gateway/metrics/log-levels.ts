@@ -1,0 +1,3 @@
+// Apart from the logger, so that reading a configuration does not load it.
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
+export type LogLevel = (typeof LOG_LEVELS)[number]
