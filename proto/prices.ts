@@ -1,25 +1,10 @@
 import { formatDay } from '../core/calendar/days.js'
-import type { LastPriceSource, PricesEvent } from '../core/prices/events.js'
+import type { PricesEvent } from '../core/prices/events.js'
 import { formatPrice, formatScaled, type Price } from '../core/units.js'
+import type { SessionPrices } from './client/types.js'
 
-/** A session's published figures, as users read them. These names are public. */
-export interface WrittenPrices {
-  readonly product: string
-  readonly day: string
-  readonly reference: string | null
-  readonly last: string | null
-  readonly max: string | null
-  readonly min: string | null
-  /** MWh. */
-  readonly volume: number
-  readonly auctionPrice: string | null
-  readonly auctionVolume: number
-  /** Per cent. */
-  readonly spread: string | null
-  readonly lastSource: LastPriceSource | null
-  /** 1 at the close, and one more with each correction. */
-  readonly revision: number
-}
+/** A session's published figures, as every user reads them. */
+export type WrittenPrices = SessionPrices
 
 type Absent = null | undefined
 type Figure = 'reference' | 'last' | 'max' | 'min' | 'auctionPrice' | 'spread'

@@ -1,9 +1,10 @@
 // What the client gives its user. Every name here is public.
-import type { OrderType, Validity } from '../../core/commands.js'
-import type { Phase } from '../../core/events.js'
-import type { Side } from '../../core/units.js'
+// Nothing is imported, so that the package need not publish the core's declarations.
 
-export type { OrderType, Phase, Side, Validity }
+export type Side = 'buy' | 'sell'
+export type OrderType = 'simple' | 'market' | 'fak' | 'fok' | 'iceberg' | 'aon' | 'take'
+export type Validity = 'session' | 'auction' | 'extended'
+export type Phase = 'UPC' | 'AUC' | 'MAT' | 'CON' | 'INT' | 'FIN'
 
 /** Euros per MWh as an exact decimal, such as `'30.10'`. */
 export type Price = string
@@ -149,7 +150,25 @@ export interface Product {
   readonly previousLastPrice: Price | null
 }
 
-export type { WrittenPrices as SessionPrices } from '../prices.js'
+/** A session's published figures. */
+export interface SessionPrices {
+  readonly product: string
+  readonly day: string
+  readonly reference: string | null
+  readonly last: string | null
+  readonly max: string | null
+  readonly min: string | null
+  /** MWh. */
+  readonly volume: number
+  readonly auctionPrice: string | null
+  readonly auctionVolume: number
+  /** Per cent. */
+  readonly spread: string | null
+  readonly lastSource:
+    'trades_and_quotes' | 'trades' | 'quotes' | 'last_trade' | 'previous' | 'operator' | null
+  /** 1 at the close, and one more with each correction. */
+  readonly revision: number
+}
 
 export interface PriceIndex {
   /** `'GNL-ES'` or `'AVB-ES'`. */
