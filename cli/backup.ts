@@ -1,14 +1,17 @@
-import { existsSync, lstatSync, realpathSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { backUp } from '../persistence/backup.js'
 import { JOURNAL_FILE } from '../persistence/lmdb-store.js'
 import { InputError } from '../proto/input-error.js'
+import { Progress } from './progress.js'
 
 export interface BackupOptions {
   readonly data: string
   readonly out: string
   readonly json?: boolean
 }
+
+const POLL_MILLISECONDS = 200
 
 /** Resolves the links in as much of the path as exists. */
 function realPath(path: string): string {
@@ -27,15 +30,44 @@ function checkPlaces(data: string, out: string): void {
   }
 }
 
+/** Files come and go while a venue runs. What cannot be read counts for nothing. */
+function bytesIn(path: string): number {
+  try {
+    const found = statSync(path)
+    if (!found.isDirectory()) return found.size
+    return readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
+  } catch {
+    return 0
+  }
+}
+
+/** LMDB copies a journal in one call, so the measure of progress is the size of the copy. */
+async function backUpWithProgress(data: string, out: string): Promise<number> {
+  const progress = new Progress('Copying')
+  if (!progress.isWatched) return backUp(data, out)
+  const total = bytesIn(data)
+  let timer: NodeJS.Timeout | undefined
+  try {
+    return await backUp(data, out, (copy) => {
+      clearInterval(timer)
+      progress.update(0, total)
+      timer = setInterval(() => progress.update(bytesIn(copy), total), POLL_MILLISECONDS)
+    })
+  } finally {
+    clearInterval(timer)
+    progress.clear()
+  }
+}
+
 export async function backup(options: BackupOptions): Promise<void> {
   const [data, out] = [resolve(options.data), resolve(options.out)]
   checkPlaces(data, out)
-  const lastBatch = await backUp(data, out).catch((cause: Error) => {
+  const lastBatch = await backUpWithProgress(data, out).catch((cause: Error) => {
     throw new Error(`No backup was made: ${cause.message}`, { cause })
   })
   console.log(
     options.json
-      ? JSON.stringify({ out, lastBatch })
+      ? JSON.stringify({ path: out, lastBatch })
       : `Backed up ${data} to ${out}, up to batch ${lastBatch}.`,
   )
 }

@@ -10,6 +10,7 @@ import { addStorageCommands } from './commands/storage.js'
 import { addServeCommands } from './commands/serve.js'
 import { addAuctionCommand } from './commands/auction.js'
 import { addReplayCommand } from './commands/replay.js'
+import { examples } from './commands/help.js'
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
@@ -21,6 +22,9 @@ export function createProgram(): Command {
   const program = new Command('cierzo')
     .description('An exchange for natural gas and LNG')
     .version(version)
+    // Otherwise a command's own --version would be taken for this one.
+    .enablePositionalOptions()
+    .addHelpText('after', examples('cierzo demo', 'cierzo replay --help'))
     .exitOverride()
   addServeCommands(program)
   addInitCommand(program)

@@ -15,7 +15,7 @@ const ERASE_LINE = '\r\x1b[K'
  * It keeps no timer, so it also works inside a loop that never yields.
  */
 export class Progress {
-  private readonly isWatched: boolean
+  readonly isWatched: boolean
   private isOnScreen = false
   private nextDrawAt = 0
 

@@ -2,11 +2,13 @@ import { randomInt } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { seedIdHash } from '../core/members/packed-id.js'
+import type { Instant } from '../core/units.js'
 import { archiveBatches } from '../persistence/archive/move.js'
 import { JOURNAL_FILE, LmdbStore } from '../persistence/lmdb-store.js'
 import { type Verdict, verifyDirectory } from '../persistence/verify.js'
 import { InputError } from '../proto/input-error.js'
 import { parseMadridTime } from '../proto/madrid-time.js'
+import { withProgress } from './progress.js'
 
 export interface StorageFlags {
   readonly data: string
@@ -35,12 +37,14 @@ export async function withStore<Result>(
 }
 
 export async function verify({ data, json }: StorageFlags): Promise<void> {
-  const verdict = await withStore(data, 'read', (store) => verifyDirectory(data, store)).catch(
-    (error: Error): Verdict => {
-      if (error instanceof InputError) throw error
-      return { ok: false, batch: 0, fault: error.message }
-    },
-  )
+  const verdict = await withProgress('Verifying', (progress) =>
+    withStore(data, 'read', (store) =>
+      verifyDirectory(data, store, progress.update.bind(progress)),
+    ),
+  ).catch((error: Error): Verdict => {
+    if (error instanceof InputError) throw error
+    return { ok: false, batch: 0, fault: error.message }
+  })
   if (json) console.log(JSON.stringify(verdict))
   if (!verdict.ok) throw new Error(verdict.fault)
   if (json) return
@@ -51,10 +55,29 @@ export async function verify({ data, json }: StorageFlags): Promise<void> {
   console.log(`The market's digest is ${digest}.`)
 }
 
+function readBefore(text: string): Instant {
+  try {
+    return parseMadridTime(text)
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`--before: ${error.message}`) : error
+  }
+}
+
 export async function archive({ data, before, json }: ArchiveFlags): Promise<void> {
-  const limit = before === undefined ? undefined : parseMadridTime(before)
-  const segments = await withStore(data, 'disk', (store) => archiveBatches(data, store, limit))
-  if (json) return console.log(JSON.stringify({ segments }))
+  const limit = before === undefined ? undefined : readBefore(before)
+  const segments = await withProgress('Archiving', (progress) =>
+    withStore(data, 'disk', (store) =>
+      archiveBatches(data, store, limit, progress.update.bind(progress)),
+    ),
+  )
+  if (json) {
+    const moved = segments.map(({ path, first, last }) => ({
+      path,
+      firstBatch: first,
+      lastBatch: last,
+    }))
+    return console.log(JSON.stringify({ segments: moved }))
+  }
   for (const { path, first, last } of segments) {
     console.log(`Moved batches ${first} to ${last} into ${path}.`)
   }

@@ -1,5 +1,6 @@
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { constants } from 'node:os'
+import { Progress } from '../cli/progress.js'
 import { InputError } from '../proto/input-error.js'
 import { compareCore } from './core/compare.js'
 import { PART_NAMES, type PartName } from './part-names.js'
@@ -60,6 +61,7 @@ export async function runBench(
   flags: BenchFlags,
   version: string | undefined,
 ): Promise<void> {
+  if (flags.peers) requirePeers()
   if (flags.out !== undefined) makeFolder(flags.out)
   // Unlike death by a signal, an exit lets a running venue be stopped and its data removed.
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
@@ -79,19 +81,34 @@ export async function runBench(
   }
   const print = (text: string): void => void (flags.json || process.stdout.write(text))
   print(`${formatMachine(machine)}\n`)
+  const chosen = PART_NAMES.filter((name) => named.length === 0 || named.includes(name))
+  const progress = new Progress('Measuring')
   try {
-    for (const id of PART_NAMES.filter((name) => named.length === 0 || named.includes(name))) {
+    for (const [index, id] of chosen.entries()) {
+      // It is drawn only between parts, where it cannot disturb a measurement.
+      progress.begin(`Measuring ${id}, part ${index + 1} of ${chosen.length}`)
+      progress.update(index, chosen.length)
       const row = { id, ...(await PARTS[id](bench)) }
+      progress.clear()
       run.rows.push(row)
       print(`\n${formatRow(row)}`)
     }
   } finally {
+    progress.clear()
     // A part that fails does not cost the rows before it.
     if (flags.out !== undefined && run.rows.length > 0) {
       print(`\nWrote ${writeResults(run, flags.out).join(', ')}\n`)
     }
   }
   if (flags.json) console.log(JSON.stringify(run))
+}
+
+function requirePeers(): void {
+  if (existsSync(new URL('peers/quickfix.js', import.meta.url))) return
+  throw new InputError(
+    '--peers needs a checkout of the source, since the package holds no other engine. ' +
+      'Run "make bench" in a checkout, or leave out --peers to measure Cierzo alone.',
+  )
 }
 
 function makeFolder(path: string): void {

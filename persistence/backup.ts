@@ -78,12 +78,20 @@ async function copyOnce(data: string, to: string): Promise<number | undefined> {
   return lastBatch
 }
 
-/** Copies a data directory, in use or not, to the new directory `out`. Gives its last batch. */
-export async function backUp(data: string, out: string): Promise<number> {
+/**
+ * Copies a data directory, in use or not, to the new directory `out`. Gives its last batch.
+ * `onAttempt` is told where the copy grows until it is whole.
+ */
+export async function backUp(
+  data: string,
+  out: string,
+  onAttempt: (directory: string) => void = () => {},
+): Promise<number> {
   await makeDirectory(dirname(out))
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     let made = await mkdtemp(`${out}.unfinished-`)
     try {
+      onAttempt(made)
       const lastBatch = await copyOnce(data, made)
       if (lastBatch !== undefined) {
         await rename(join(made, UNFINISHED_JOURNAL), join(made, JOURNAL_FILE))

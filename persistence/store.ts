@@ -21,3 +21,6 @@ export interface ReplicaStore extends Store {
   /** Removes the last batch and those index pages, all or none. */
   dropLast(pages: readonly IndexPage[]): void
 }
+
+/** Told, as a long job goes through the journal, how many of its batches are done. */
+export type OnBatch = (done: number, total: number) => void

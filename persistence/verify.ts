@@ -5,7 +5,7 @@ import type { LmdbStore } from './lmdb-store.js'
 import { SnapshotFiles } from './snapshot/files.js'
 import { openSnapshot, shortJournal } from './snapshot/recover.js'
 import { digestOf, type Snapshot, stateDigest } from './snapshot/snapshot.js'
-import type { IndexPage } from './store.js'
+import type { IndexPage, OnBatch } from './store.js'
 
 export type Verdict =
   | {
@@ -19,8 +19,12 @@ export type Verdict =
   | { readonly ok: false; readonly batch: number; readonly fault: string }
 
 /** Checks a data directory as it stood at the call, and changes nothing. */
-export function verifyDirectory(directory: string, store: LmdbStore): Verdict {
-  const verifier = new Verifier(new SnapshotFiles(directory), store)
+export function verifyDirectory(
+  directory: string,
+  store: LmdbStore,
+  onBatch: OnBatch = () => {},
+): Verdict {
+  const verifier = new Verifier(new SnapshotFiles(directory), store, onBatch)
   try {
     return verifier.verify()
   } catch (error) {
@@ -37,6 +41,7 @@ class Verifier {
   constructor(
     private readonly files: SnapshotFiles,
     private readonly store: LmdbStore,
+    private readonly onBatch: OnBatch,
   ) {
     // Read first, since a running venue deletes old ones and writes later ones.
     for (const batch of files.list()) {
@@ -54,6 +59,7 @@ class Verifier {
     const from = this.snapshotAt(start)
     const { journal, market } = Journal.recover(store, { from, upTo: start })
     while (this.batch < last) {
+      this.onBatch(this.batch, last)
       journal.replayUpTo(++this.batch, market, (page) => this.checkPage(page))
       const snapshot = this.snapshotAt(this.batch)
       if (snapshot === undefined) continue
@@ -73,6 +79,7 @@ class Verifier {
   /** Checks the chain up to the first point from which today's rules can replay, and gives it. */
   private passOlderRules(): number {
     for (let checksum = 0; this.batch < this.last;) {
+      this.onBatch(this.batch, this.last)
       const canStart = this.batch === 0 || this.snapshotAt(this.batch) !== undefined
       const record = this.store.batch(++this.batch)
       const batch = record && new Batch(record)

@@ -3,6 +3,7 @@ import { fieldsOf } from '../../gateway/api/input.js'
 import type { Route } from '../../gateway/api/route.js'
 import { ROUTES } from '../../gateway/api/routes.js'
 import { rowSchema } from '../../gateway/api/upload/read-upload.js'
+import { examples } from '../commands/help.js'
 import { addInputFlags, exampleArguments, exampleTable } from './flags.js'
 import { type AdminOptions, runRoute } from './run.js'
 import { addTargetFlags } from './target.js'
@@ -17,12 +18,15 @@ function columnsHelp(route: Route): string[] {
   return ['', 'where rows.csv holds:', ...sample, '', 'Columns:', ...columns]
 }
 
+function exampleOf(route: Route): string {
+  return `cierzo admin ${[route.command, ...exampleArguments(route)].join(' ')}`
+}
+
 function helpOf(route: Route): string {
-  const { roles, method, path, command } = route
+  const { roles, method, path } = route
   return [
     `\nOpen to: ${roles === 'public' ? 'anyone' : roles.join(', ')}. It calls ${method} ${path}.`,
-    '\nExample:',
-    `  cierzo admin ${[command, ...exampleArguments(route)].join(' ')}`,
+    examples(exampleOf(route)),
     ...(route.imports ? columnsHelp(route) : []),
   ].join('\n')
 }
@@ -45,12 +49,15 @@ function addRoute(program: Command, route: Route, run: typeof runRoute): void {
   )
 }
 
-function describeGroups({ commands }: Command): void {
+function describeGroups({ commands }: Command, above = ''): void {
   for (const group of commands) {
+    const words = `${above}${group.name()} `
     if (group.description() === '') {
       group.description(group.commands.map((child) => child.name()).join(', '))
+      const [first] = ROUTES.filter(({ command }) => command.startsWith(words))
+      group.addHelpText('after', () => examples(exampleOf(first)))
     }
-    describeGroups(group)
+    describeGroups(group, words)
   }
 }
 
@@ -60,10 +67,7 @@ export function adminProgram(run = runRoute): Command {
     .description('Operate a running venue through its API')
     .exitOverride()
     .configureHelp({ showGlobalOptions: true, sortSubcommands: true })
-    .addHelpText(
-      'after',
-      '\nExamples:\n  cierzo admin venue show\n  cierzo admin clock advance --help',
-    )
+    .addHelpText('after', examples('cierzo admin venue show', 'cierzo admin clock advance --help'))
   addTargetFlags(program)
   program.option('--idempotency-key <key>', 'repeat a request that may have taken effect')
   program.option('--json', "print the API's answer, or its refusal, as one line of JSON")

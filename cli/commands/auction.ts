@@ -1,14 +1,16 @@
 import { Option, type Command } from 'commander'
 import { AUCTION_METHODS } from '../../core/auction/model.js'
 import type { AuctionFlags } from '../auction/flags.js'
+import { examples, samplePath } from './help.js'
 
 const HELP = `
-The file is CSV with the columns side, quantity and price, and optionally id and
-type (simple or aon). Earlier rows are earlier orders.
-
-Examples:
-  $ cierzo auction examples/auction-book.csv --lot 10 --plot curves.svg
-  $ cierzo auction book.csv --method symmetric --reference 30.25 --json`
+The file is a table with the columns side, quantity and price, and optionally id
+and type (simple or aon). Earlier rows are earlier orders. Here is one to try:
+  ${samplePath('auction-book.csv')}
+${examples(
+  'cierzo auction auction-book.csv --lot 10 --plot curves.svg',
+  'cierzo auction auction-book.csv --method symmetric --reference 30.25 --json',
+)}`
 
 export function addAuctionCommand(program: Command): void {
   program

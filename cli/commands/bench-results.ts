@@ -1,17 +1,17 @@
 import type { Command } from 'commander'
-import type { ReportFlags } from '../../perf/results/commands.js'
+import type { CompareFlags, ReportFlags } from '../../perf/results/commands.js'
+import { examples } from './help.js'
 
-const REPORT_HELP = `
-Examples:
-  $ cierzo bench report before/results.json
-  $ cierzo bench report data 2027-01-12 --out tuesday`
+const REPORT_HELP = examples(
+  'cierzo bench report before/results.json',
+  'cierzo bench report data 2027-01-12 --out tuesday',
+)
 
 const COMPARE_HELP = `
 Exit status: 0 no regression, 1 a regression, 2 bad input, 3 not comparable.
+${examples('cierzo bench compare before after --margin 15')}`
 
-Example:
-  $ cierzo bench compare before after --margin 15`
-
+/** `bench` has an --out and a --json of its own, so these commands read its flags too. */
 export function addResultCommands(bench: Command): void {
   bench
     .command('report')
@@ -20,10 +20,10 @@ export function addResultCommands(bench: Command): void {
     .argument('[day]', "the venue's day in UTC, as YYYY-MM-DD (default: the latest)")
     .option('--out <dir>', 'where to write (default: beside the result file, or latency-DAY)')
     .option('--headline <row>', 'the row that headline.svg plots')
+    .option('--json', 'print one JSON object for each file')
     .addHelpText('after', REPORT_HELP)
     .action(async (source: string, day: string | undefined, _: unknown, command: Command) => {
       const { runReport } = await import('../../perf/results/commands.js')
-      // `bench` has an --out of its own, and takes the flag wherever it stands.
       await runReport(source, day, command.optsWithGlobals<ReportFlags>())
     })
   bench
@@ -32,9 +32,10 @@ export function addResultCommands(bench: Command): void {
     .argument('<A>', 'the earlier result file, or its directory')
     .argument('<B>', 'the later one')
     .option('--margin <percent>', 'how much worse a figure may be', '10')
+    .option('--json', 'print the result as one JSON object')
     .addHelpText('after', COMPARE_HELP)
-    .action(async (a: string, b: string, { margin }: { margin: string }) => {
+    .action(async (a: string, b: string, _: unknown, command: Command) => {
       const { runCompare } = await import('../../perf/results/commands.js')
-      process.exitCode = runCompare(a, b, margin)
+      process.exitCode = runCompare(a, b, command.optsWithGlobals<CompareFlags>())
     })
 }

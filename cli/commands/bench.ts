@@ -3,11 +3,12 @@ import { Argument, type Command, InvalidArgumentError, Option } from 'commander'
 import type { BenchFlags } from '../../perf/bench.js'
 import { PART_NAMES, type PartName } from '../../perf/part-names.js'
 import { addResultCommands } from './bench-results.js'
+import { examples } from './help.js'
 
-const HELP = `
-Examples:
-  $ cierzo bench --quick
-  $ cierzo bench fix half-peak --data /var/tmp --out results`
+const HELP = examples(
+  'cierzo bench --quick',
+  'cierzo bench fix half-peak --data /var/tmp --out results',
+)
 
 function between(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -42,7 +43,7 @@ export function addBenchCommand(program: Command): void {
     .option('--peak <n>', 'take this many orders a second as the peak', between(100, 10_000_000))
     .option('--data <dir>', 'where the venues write; it should be on a real disk', folder, '.')
     .option('--out <dir>', 'write the results there as JSON, HTML and hlog')
-    .option('--json', 'print the results as JSON')
+    .option('--json', 'print the result as one JSON object')
     .addHelpText('after', HELP)
     .action(async (parts: PartName[], flags: BenchFlags) => {
       const { runBench } = await import('../../perf/bench.js')

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
 import { ROLES } from '../../gateway/access.js'
 import type { InitOptions } from '../init/run.js'
+import { examples } from './help.js'
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
@@ -27,11 +28,13 @@ export function addInitCommand(program: Command): void {
     .option('--agent <name>', 'an agent that the login acts for; repeatable', collect)
     .option('--read-only', 'the login sees what its agents do, and changes nothing')
     .option('--password-only', 'the login needs no certificate')
-    .option('--json', 'print one JSON line, password included')
+    .option('--json', 'print the result as one JSON object, password included')
     .addHelpText(
       'after',
-      '\nExamples:\n  cierzo init market --host-name gas.example.com' +
-        '\n  cierzo init market --login alfa-1 --agent ALFA >> market/market.yaml',
+      examples(
+        'cierzo init market --host-name gas.example.com',
+        'cierzo init market --login alfa-1 --agent ALFA >> market/market.yaml',
+      ),
     )
     .action(async (directory: string, options: InitOptions) => {
       const { init } = await import('../init/run.js')

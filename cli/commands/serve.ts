@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { ServeOptions } from '../serve/plan.js'
+import { examples } from './help.js'
 
 const MAX_SPEED = 100_000
 
@@ -38,8 +39,14 @@ export function addServeCommands(program: Command): void {
     .option('--at <time>', 'sandbox: start the market clock at this Madrid time')
     .option('--speed <n>', 'sandbox: run the market clock this many times faster', speed)
     .option('--bots', 'sandbox: add simulated traders')
-    .option('--json', 'print one JSON line once the venue listens')
-    .addHelpText('after', '\nExample:\n  cierzo serve --sandbox --bots --at "2027-01-12 10:00"')
+    .option('--json', 'print one JSON object once the venue listens')
+    .addHelpText(
+      'after',
+      examples(
+        'cierzo serve --sandbox --bots --at "2027-01-12 10:00"',
+        'cierzo serve --config market/market.yaml',
+      ),
+    )
     .action(async (options: ServeOptions) => {
       const { serve } = await import('../serve.js')
       await serve(options)
@@ -47,7 +54,7 @@ export function addServeCommands(program: Command): void {
 
   withPorts(program.command('demo'))
     .description('run a fresh sandbox with simulated traders, and show its trades')
-    .addHelpText('after', '\nExample:\n  cierzo demo --fix-port 19878')
+    .addHelpText('after', examples('cierzo demo --fix-port 19878'))
     .action(async (options: Partial<ServeOptions>) => {
       const { demo } = await import('../demo.js')
       await demo(options)

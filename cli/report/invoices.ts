@@ -3,7 +3,7 @@ import { formatsOf, isDocument } from '../../persistence/streams/documents.js'
 import type { ReportJob } from './kinds.js'
 
 /** Every invoice and note issued on those days, as the data directory stores them. */
-export async function reportInvoices({ data, days, journal, out }: ReportJob): Promise<void> {
+export async function reportInvoices({ data, days, journal, out, warn }: ReportJob): Promise<void> {
   let waiting = 0
   for (const { event, time } of journal.events(days, { orders: false })) {
     if (!isDocument(event)) continue
@@ -13,7 +13,7 @@ export async function reportInvoices({ data, days, journal, out }: ReportJob): P
         out.write(issued.file.name, issued.file.text)
       } else {
         waiting++
-        console.error(issued.waiting)
+        warn(issued.waiting)
       }
     }
   }

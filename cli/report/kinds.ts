@@ -7,6 +7,7 @@ export interface ReportJob {
   readonly days: Days
   readonly journal: JournalReader
   readonly out: Output
+  warn(message: string): void
 }
 
 export type Report = (job: ReportJob) => void | Promise<void>

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { type Column, formatTable, printable } from '../../cli/table.js'
 import { InputError } from '../../proto/input-error.js'
-import { type Change, compareRuns } from './compare.js'
+import { type Change, compareRuns, type Difference } from './compare.js'
 import type { Run } from './format.js'
 import { isDirectory, readResults } from './read.js'
 import { formatAmount } from './units.js'
@@ -21,6 +21,12 @@ const COLUMNS: Column[] = [
 export interface ReportFlags {
   readonly out?: string
   readonly headline?: string
+  readonly json?: boolean
+}
+
+export interface CompareFlags {
+  readonly margin: string
+  readonly json?: boolean
 }
 
 export async function runReport(
@@ -37,16 +43,23 @@ export async function runReport(
     const beside = isDirectory(source) ? source : dirname(source)
     paths = writeReports(readResults(source), out ?? beside, headline)
   }
-  for (const path of paths) console.log(printable(path))
+  for (const path of paths) console.log(flags.json ? JSON.stringify({ path }) : printable(path))
 }
 
 /** Returns the exit status. */
-export function runCompare(a: string, b: string, marginText: string): number {
-  if (!/^\d+(\.\d+)?%?$/.test(marginText)) {
+export function runCompare(a: string, b: string, flags: CompareFlags): number {
+  if (!/^\d+(\.\d+)?%?$/.test(flags.margin)) {
     throw new InputError('--margin must be a percentage, such as 10 or 2.5')
   }
-  const margin = Number.parseFloat(marginText)
-  const { changes, obstacles } = compareRuns(readResults(a), readResults(b), margin)
+  const margin = Number.parseFloat(flags.margin)
+  const difference = compareRuns(readResults(a), readResults(b), margin)
+  if (flags.json) console.log(JSON.stringify({ margin, ...difference }))
+  else printDifference(difference, margin)
+  if (difference.changes.some(({ verdict }) => verdict === 'regressed')) return REGRESSED
+  return difference.obstacles.length > 0 ? NOT_COMPARABLE : 0
+}
+
+function printDifference({ changes, obstacles }: Difference, margin: number): void {
   const regressed = changes.filter(({ verdict }) => verdict === 'regressed').length
   if (changes.length > 0) {
     console.log(formatTable(COLUMNS, changes.map(cells)))
@@ -58,14 +71,12 @@ export function runCompare(a: string, b: string, marginText: string): number {
     )
     for (const obstacle of obstacles) console.log(`  ${printable(obstacle)}`)
   }
-  if (regressed > 0) return REGRESSED
-  return obstacles.length > 0 ? NOT_COMPARABLE : 0
 }
 
 function cells({ row, name, unit, before, after, percent, verdict }: Change): string[] {
   const change = Number.isFinite(percent)
     ? `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`
     : 'from 0'
-  const shown = verdict === 'regressed' ? 'REGRESSED' : verdict
+  const shown = verdict === 'regressed' ? 'REGRESSED' : verdict.replace('_', ' ')
   return [row, name, formatAmount(before, unit), formatAmount(after, unit), change, shown]
 }

@@ -10,7 +10,7 @@ export interface Change {
   readonly before: number
   readonly after: number
   readonly percent: number
-  readonly verdict: 'regressed' | 'improved' | 'within margin'
+  readonly verdict: 'regressed' | 'improved' | 'within_margin'
 }
 
 export interface Difference {
@@ -58,7 +58,7 @@ function changeOf(row: string, figure: Figure, after: number, margin: number): C
   const percent = Number(exact.toPrecision(12))
   const loss = better === 'lower' ? percent : -percent
   const beyond = loss > 0 ? 'regressed' : 'improved'
-  const verdict = Math.abs(loss) > margin ? beyond : 'within margin'
+  const verdict = Math.abs(loss) > margin ? beyond : 'within_margin'
   return { row, name, unit, before, after, percent, verdict }
 }
 

@@ -4,6 +4,7 @@ import { Batch } from '../format/batch.js'
 import type { LmdbStore } from '../lmdb-store.js'
 import { SnapshotFiles } from '../snapshot/files.js'
 import { openSnapshot } from '../snapshot/recover.js'
+import type { OnBatch } from '../store.js'
 import { Archive, type SegmentFile } from './archive.js'
 
 /** Before compression. */
@@ -64,12 +65,15 @@ export async function archiveBatches(
   directory: string,
   store: LmdbStore,
   before: Instant = Infinity,
+  onBatch: OnBatch = () => {},
 ): Promise<SegmentFile[]> {
   const archive = new Archive(directory)
   const end = firstNeeded(directory, store)
   const made: SegmentFile[] = []
+  const start = store.firstBatchNumber()
   for (;;) {
     const first = store.firstBatchNumber()
+    onBatch(first - start, end - start)
     const records = gather(store, first, end, before)
     if (records.length === 0) return made
     made.push(await archive.add(first, records))

@@ -1,7 +1,7 @@
 import type { MarketEvent } from '../../core/events.js'
 import type { Day, Instant } from '../../core/units.js'
 import { Batch } from '../format/batch.js'
-import type { Store } from '../store.js'
+import type { OnBatch, Store } from '../store.js'
 import { Reference } from './reference.js'
 
 /** Both ends are included. */
@@ -25,6 +25,7 @@ export class JournalReader {
   constructor(
     readonly store: Store,
     readonly last: number,
+    private readonly onBatch: OnBatch = () => {},
   ) {}
 
   /**
@@ -35,6 +36,7 @@ export class JournalReader {
     const reference = new Reference()
     let [checksum, dayStart] = [0, 0]
     for (let number = 1; number <= this.last; number++) {
+      this.onBatch(number - 1, this.last)
       const batch = this.load(number, checksum)
       checksum = batch.checksum
       for (const entry of batch.timeline(() => orders && reference.day >= from)) {

@@ -17,7 +17,7 @@ t.test('archive and verify beside a running venue, and a snapshot at its stop', 
 
   const server = await startSandbox(t, '--data', data)
   const archived = cierzo('archive', '--data', data, '--json')
-  t.match(JSON.parse(archived.stdout), { segments: [{ first: 1, last: 20 }] })
+  t.match(JSON.parse(archived.stdout), { segments: [{ firstBatch: 1, lastBatch: 20 }] })
   t.match(cierzo('verify', '--data', data), { status: 1, stderr: /22\.snapshot: .*not a snapshot/ })
   t.equal(await server.stop(), 0)
   t.match(server.log(), /22\.snapshot is passed over/)

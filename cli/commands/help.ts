@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url'
+
+/** The end of a command's help. Each line is a whole command, as a shell takes it. */
+export function examples(...lines: readonly string[]): string {
+  const title = lines.length === 1 ? 'Example:' : 'Examples:'
+  return ['', title, ...lines.map((line) => `  ${line}`)].join('\n')
+}
+
+/** Where a file of `examples/` is, in a checkout or wherever the package was installed. */
+export function samplePath(name: string): string {
+  return fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url))
+}
