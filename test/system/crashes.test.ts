@@ -24,7 +24,9 @@ t.test(`kill -9 under load, ${KILLS} times, loses and doubles nothing`, async (t
   const flow = new OrderFlow(t)
   for (let kill = 1; kill <= KILLS && flow.faults.length === 0; kill++) {
     const began = performance.now()
-    const server = await startSandbox(t, '--data', data)
+    // The two modes write the file in different ways, and each must take up after the other.
+    const durability = kill % 3 === 2 ? 'os' : 'disk'
+    const server = await startSandbox(t, '--data', data, '--durability', durability)
     const startMs = performance.now() - began
     await flow.start(server)
     // One kill in four falls among the logons and resends.
