@@ -78,10 +78,12 @@ export function formatMadridTime(time: Instant): string {
   return `${zoned.date}T${hoursAndMinutes(clock)}:${seconds}.${fraction}+${hoursAndMinutes(offset)}`
 }
 
-const DATE = String.raw`(\d{4})-(\d\d)-(\d\d)|(\d\d?)/(\d\d?)/(\d{4})`
-const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?`
-const OFFSET = String.raw`Z|[+-]\d\d(?::?\d\d)?`
-const TIME = new RegExp(`^(?:${DATE})(?:[T ]${CLOCK} ?(${OFFSET})?)?$`, 'i')
+const DATE = String.raw`(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})`
+const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?`
+const OFFSET = String.raw`Z|UTC|[+-]\d\d(?::?\d\d)?`
+const TIME = new RegExp(`^${DATE}(?:(?:T|,? +)${CLOCK} ?(${OFFSET})?)?$`, 'i')
+/** A spreadsheet may add a midnight to a date. */
+const DATE_ALONE = new RegExp(String.raw`^${DATE}(?:(?:T|,? +)0?0:00(?::00(?:[.,]0+)?)?)?$`, 'i')
 
 /**
  * Reads `2027-01-12 08:45:00.000` or, day first, `12/01/2027 08:45`. It is Madrid's time unless it
@@ -89,22 +91,49 @@ const TIME = new RegExp(`^(?:${DATE})(?:[T ]${CLOCK} ?(${OFFSET})?)?$`, 'i')
  * @throws InputError unless the text names exactly one instant.
  */
 export function parseMadridTime(text: string): Instant {
-  const match: (string | undefined)[] | null = TIME.exec(text.trim())
-  if (!match) throw refusal(text, 'is not a time: write it like 2027-01-12 08:45:00')
-  const [, y1, m1, d1, d2, m2, y2, hour = 0, minute = 0, second = 0, fraction = '', offset] = match
-  const day = readDay(text, Number(y1 ?? y2), Number(m1 ?? m2), Number(d1 ?? d2))
+  const match = TIME.exec(text.trim())
+  if (!match) {
+    const clock = /\d ?[ap]\.? ?m\b/i.test(text) ? ', on the 24-hour clock' : ''
+    throw refusal(text, `is not a time: write it like 2027-01-12 08:45:00${clock}`)
+  }
+  const parts: (string | undefined)[] = match
+  const [, , , , , hour = 0, minute = 0, second = 0, fraction = '', offset] = parts
+  const day = readDay(text, match)
   const clock = readClock(text, Number(hour), Number(minute), Number(second))
   const wallClock = day * DAY + clock + Number(fraction.slice(0, 3).padEnd(3, '0'))
   return offset ? wallClock - readOffset(text, offset) : inMadrid(text, zonedDay(day), wallClock)
 }
 
-function readDay(text: string, year: number, month: number, dayOfMonth: number): Day {
+/**
+ * Reads a date as people write it: `2027-01-12` or, day first, `12/01/2027`.
+ * @throws InputError unless the text names exactly one day.
+ */
+export function parseWrittenDay(text: string): Day {
+  const match = DATE_ALONE.exec(text.trim())
+  if (!match) throw refusal(text, 'is not a date: write it like 2027-01-12 or 12/01/2027')
+  return readDay(text, match)
+}
+
+function readDay(text: string, [, first, , middle, last]: RegExpExecArray): Day {
+  const yearFirst = first.length === 4
+  if (!yearFirst && last.length !== 4) {
+    throw refusal(text, 'does not tell which part is the year: write the year with four digits')
+  }
+  const year = Number(yearFirst ? first : last)
+  const month = Number(middle)
+  const dayOfMonth = Number(yearFirst ? last : first)
   if (year < FIRST_YEAR || year > LAST_YEAR) {
     throw refusal(text, `is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`)
   }
   const day = existingDay(year, month, dayOfMonth)
   if (day !== undefined) return day
-  throw refusal(text, `is not a date: ${year} has no day ${dayOfMonth} of month ${month}`)
+  const american = yearFirst ? undefined : existingDay(year, dayOfMonth, month)
+  throw refusal(
+    text,
+    american === undefined
+      ? `is not a date: ${year} has no day ${dayOfMonth} of month ${month}`
+      : `has its month first, but dates are read day first: write ${formatDay(american)}, and check the other dates`,
+  )
 }
 
 function readClock(text: string, hour: number, minute: number, second: number): number {
@@ -115,7 +144,7 @@ function readClock(text: string, hour: number, minute: number, second: number): 
 }
 
 function readOffset(text: string, offset: string): number {
-  const digits = offset.slice(1).replace(':', '')
+  const digits = offset.replace(/\D/g, '')
   const [hours, minutes] = [Number(digits.slice(0, 2)), Number(digits.slice(2))]
   if (hours > 14 || minutes > 59) throw refusal(text, 'has an offset from UTC that does not exist')
   return (offset.startsWith('-') ? -1 : 1) * (hours * HOUR + minutes * MINUTE)
@@ -131,7 +160,7 @@ function inMadrid(text: string, zoned: ZonedDay, wallClock: number): Instant {
     text,
     fitsBefore
       ? 'happens twice in Madrid, as summer time ends: add +02:00 for the first or +01:00 for the second'
-      : 'does not exist in Madrid: the clocks go from 02:00 to 03:00 as summer time starts',
+      : 'does not exist in Madrid: the clocks go from 02:00 to 03:00 as summer time starts; correct it, or add its offset, such as +01:00',
   )
 }
 

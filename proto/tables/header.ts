@@ -1,6 +1,7 @@
 import { InputError } from '../input-error.js'
-import { SEPARATORS, splitCells } from './cells.js'
-import { lineError, quoted, suggestion } from './messages.js'
+import { nearestName } from '../nearest-name.js'
+import { tidy } from './characters.js'
+import { LineError, lineName, nameOf, quoted, type Source, suggestion } from './messages.js'
 
 export interface TableColumns {
   readonly required: readonly string[]
@@ -12,21 +13,26 @@ export interface TableColumns {
   readonly numbers?: readonly string[]
 }
 
+/** A line's cells, if this is the separator. A workbook's row has none. */
+export interface Split {
+  readonly separator: string
+  readonly cells: readonly string[]
+}
+
 export interface Header {
+  readonly line: number
   readonly separator: string
   /** Where each column that the file has is found. */
   readonly positions: ReadonlyMap<string, number>
   /** As the file writes them; empty where a column has no title. */
   readonly titles: readonly string[]
-}
-
-interface Candidate {
-  readonly line: number
-  readonly text: string
-  readonly separator: string
-  readonly titles: readonly string[]
   /** The column that each title names, if any. */
   readonly names: readonly (string | undefined)[]
+}
+
+interface Candidate extends Omit<Header, 'positions'> {
+  readonly text: string
+  readonly splits: readonly Split[]
   readonly recognised: number
 }
 
@@ -34,46 +40,66 @@ interface Candidate {
 const REMARKS = /^(notes?|comments?|remarks?|notas?|comentarios?|observaciones)$/i
 const MOST_TITLE_LINES = 50
 
+/** So that `Legal name` and `LEGAL_NAME` are both `legalName`. */
+function folded(title: string): string {
+  return title.toLowerCase().replace(/[\s_-]/g, '')
+}
+
 /** Finds the header among a file's first lines, and with it the separator. */
 export class HeaderSearch {
   private readonly known: readonly string[]
-  private readonly above: Candidate[] = []
+  private readonly offered: Candidate[] = []
 
   constructor(
-    private readonly file: string,
+    private readonly source: Source,
     private readonly columns: TableColumns,
   ) {
     this.known = [...columns.required, ...columns.optional]
   }
 
-  /** Gives the header if this line is it. Throws if it is faulty, or overdue. */
-  offer(text: string, line: number): Header | undefined {
-    if (/^[\s,;|]*$/.test(text)) return undefined
-    const candidate = best(SEPARATORS.map((separator) => this.read(text, line, separator)))
+  /** Gives the header if this line, which is not empty, is it. Throws if it is faulty, or overdue. */
+  offer(line: number, text: string, splits: readonly Split[]): Header | undefined {
+    const candidate = best(splits.map((split) => ({ line, text, splits, ...this.read(split) })))
+    this.offered.push(candidate)
     if (this.missing(candidate).length === 0) return this.accept(candidate)
-    if (this.above.push(candidate) > MOST_TITLE_LINES) throw this.failure()
+    if (this.offered.length > MOST_TITLE_LINES) throw this.failure()
     return undefined
+  }
+
+  /** Whether some line offered is the header, or would be but for a slip. */
+  resembles(): boolean {
+    return this.offered.some((candidate) => {
+      const missing = this.missing(candidate)
+      const misspelt = candidate.titles.filter((title) => nearestName(title, missing))
+      const lacking = missing.length - misspelt.length
+      return candidate.recognised > 0 && lacking <= (candidate.recognised > 1 ? 1 : 0)
+    })
   }
 
   /** Why none of the lines offered is the header. */
   failure(): InputError {
+    const { source, offered } = this
     const needed = `a header with the columns ${this.columns.required.join(', ')}`
-    if (this.above.length === 0) return new InputError(`${this.file} is empty; it needs ${needed}`)
-    const nearest = best(this.above)
+    if (offered.length === 0)
+      return new InputError(`${nameOf(source)} is empty; it needs ${needed}`)
+    const nearest = best(offered)
     if (nearest.recognised === 0) {
-      return lineError(this.file, nearest.line, `expected ${needed}; found ${quoted(nearest.text)}`)
+      return new LineError(
+        source,
+        nearest.line,
+        `expected ${needed}; found ${quoted(nearest.text)}`,
+      )
     }
     const missing = `the header lacks the column ${this.missing(nearest).join(' and ')}`
-    return this.unknownColumn(nearest) ?? lineError(this.file, nearest.line, missing)
+    return this.unknownColumn(nearest) ?? new LineError(source, nearest.line, missing)
   }
 
-  private read(text: string, line: number, separator: string): Candidate {
-    const cells = splitCells(text, separator)
-    const titles = Array.isArray(cells) ? cells : []
-    const names = titles.map((title) =>
-      this.known.find((name) => name.toLowerCase() === title.toLowerCase()),
-    )
-    return { line, text, separator, titles, names, recognised: names.filter(Boolean).length }
+  private read({ separator, cells }: Split): Omit<Candidate, 'line' | 'text' | 'splits'> {
+    const titles = cells.map((cell) => tidy(cell).trim())
+    const names = titles
+      .map(folded)
+      .map((title) => this.known.find((name) => name.toLowerCase() === title))
+    return { separator, titles, names, recognised: names.filter(Boolean).length }
   }
 
   private missing({ names }: Candidate): string[] {
@@ -87,28 +113,32 @@ export class HeaderSearch {
     const positions = new Map<string, number>()
     names.forEach((name, position) => {
       if (name === undefined) return
-      if (positions.has(name)) throw lineError(this.file, line, `the column ${name} appears twice`)
+      if (positions.has(name)) {
+        throw new LineError(this.source, line, `the column ${name} appears twice`)
+      }
       positions.set(name, position)
     })
-    return { separator, positions, titles }
+    return { line, separator, positions, titles, names }
   }
 
   private unknownColumn({ line, titles, names }: Candidate): InputError | undefined {
     const title = titles.find((title, at) => title && !names[at] && !REMARKS.test(title))
     if (title === undefined) return undefined
     const advice = suggestion(title, this.known)
-    return lineError(this.file, line, `unknown column ${quoted(title)}; ${advice}`)
+    return new LineError(this.source, line, `unknown column ${quoted(title)}; ${advice}`)
   }
 
   /** Sorting a sheet can move its header down, and the rows above must not pass for a title. */
   private rowAbove(header: Candidate): InputError | undefined {
-    const row = this.above.find(({ text, line }) => {
-      const cells = this.read(text, line, header.separator).titles.filter(Boolean)
-      const hasNumber = cells.some((cell) => /^[+-]?\d[\d.,]*$/.test(cell))
-      return hasNumber && cells.length >= this.columns.required.length
+    const row = this.offered.find(({ splits }) => {
+      const split = splits.find(({ separator }) => separator === header.separator)
+      const cells = split?.cells.filter(Boolean) ?? []
+      const hasFigure = cells.some((cell) => /^[+-]?\d[\d.,/: -]*[%€]?$/.test(cell))
+      return hasFigure && cells.length >= this.columns.required.length
     })
-    const cause = `this looks like a row, but the header is below it, on line ${header.line}`
-    return row && lineError(this.file, row.line, cause)
+    const below = lineName(this.source, header.line)
+    const cause = `this looks like a row, but the header is below it, on ${below}`
+    return row && new LineError(this.source, row.line, cause)
   }
 }
 

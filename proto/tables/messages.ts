@@ -3,8 +3,32 @@ import { nearestName } from '../nearest-name.js'
 
 const LONGEST_QUOTE = 60
 
-export function lineError(file: string, line: number, cause: string): InputError {
-  return new InputError(`${file}, line ${line}: ${cause}`)
+/** Where rows come from: a text file, or one sheet of a workbook. */
+export interface Source {
+  readonly file: string
+  readonly sheet?: string
+}
+
+export function nameOf({ file, sheet }: Source): string {
+  return sheet === undefined ? file : `${file}, sheet ${quoted(sheet)}`
+}
+
+/** What a place in the source is called. */
+export function lineName({ sheet }: Source, line: number): string {
+  return `${sheet === undefined ? 'line' : 'row'} ${line}`
+}
+
+/** A fault at a known place in a file. */
+export class LineError extends InputError {
+  constructor(
+    source: Source,
+    readonly line: number,
+    readonly fault: string,
+    readonly column?: string,
+  ) {
+    const place = `${nameOf(source)}, ${lineName(source, line)}`
+    super(`${place}${column === undefined ? '' : `, column ${column}`}: ${fault}`)
+  }
 }
 
 /** A user's text for a message: short, and unable to drive a terminal. */

@@ -38,9 +38,10 @@ export class NumberStyle {
 
   /**
    * What `text` may mean, as plain decimals: nothing if it is no number, and two things if it is
-   * like `1.500` and the file does not tell thousands from decimals.
+   * like `1.500` and the file does not tell thousands from decimals. `places` is how many
+   * decimals such a value can have.
    */
-  meanings(text: string): string[] {
+  meanings(text: string, places = 3): string[] {
     if (WHOLE_NUMBER.test(text)) return [text]
     const { '.': point, ',': comma } = this.learn(text)
     if (point === undefined) return comma === undefined ? [] : [comma]
@@ -48,7 +49,8 @@ export class NumberStyle {
 
     for (const other of this.upcoming?.() ?? []) this.learn(withoutCurrency(other))
     this.upcoming = undefined
-    if (this.commaSeparated && text.includes('.')) {
+    // A quantity or a sum of money never has three decimals, so its `2.000` needs more proof.
+    if (this.commaSeparated && places >= 3 && text.includes('.')) {
       return this.seen.has(',') ? [point, comma] : [point]
     }
     if (this.seen.size !== 1) return [point, comma]

@@ -1,35 +1,47 @@
 import { parseScaled } from '../../core/units.js'
-import { InputError } from '../input-error.js'
-import { quoted, suggestion } from './messages.js'
+import type { InputError } from '../input-error.js'
+import { LineError, quoted, type Source, suggestion } from './messages.js'
 import { withoutCurrency, type NumberStyle } from './number-style.js'
 
 /** What the rows of one file share. */
-export interface Table {
-  readonly file: string
+export interface RowContext {
+  readonly source: Source
   readonly positions: ReadonlyMap<string, number>
   readonly numbers: NumberStyle
 }
 
-const SPANISH_WORDS = new Map([
+/** Spanish, and what a spreadsheet makes of a tick box. */
+const OTHER_WORDS = new Map([
   ['compra', 'buy'],
   ['venta', 'sell'],
   ['sí', 'yes'],
   ['si', 'yes'],
+  ['true', 'yes'],
+  ['verdadero', 'yes'],
+  ['false', 'no'],
+  ['falso', 'no'],
 ])
 
 /** One row of a table. Whatever cannot be read throws an InputError that says where and why. */
 export class Row {
   constructor(
-    private readonly table: Table,
+    private readonly table: RowContext,
     /** The line of the file on which the row starts, counted from 1. */
     readonly line: number,
     private readonly cells: readonly string[],
+    /** Which cells a workbook holds as numbers, whose point is always the decimal point. */
+    private readonly exact?: readonly boolean[],
   ) {}
 
   /** The cell, trimmed; empty if the file has no such column. */
   text(column: string): string {
     const position = this.table.positions.get(column)
     return position === undefined ? '' : (this.cells[position] ?? '')
+  }
+
+  /** The cell if it is text, whose points and commas are its author's; otherwise empty. */
+  typed(column: string): string {
+    return this.isExact(column) ? '' : this.text(column)
   }
 
   /** The cell, which must not be empty. */
@@ -44,9 +56,9 @@ export class Row {
     if (fallback !== undefined && this.text(column) === '') return fallback
     const text = this.required(column)
     if (allowed.includes(text as Word)) return text as Word
-    const typed = text.normalize().toLowerCase()
+    const typed = text.toLowerCase()
     const word = allowed.find(
-      (word) => word.toLowerCase() === typed || word === SPANISH_WORDS.get(typed),
+      (word) => word.toLowerCase() === typed || word === OTHER_WORDS.get(typed),
     )
     if (word !== undefined) return word
     throw this.error(column, `${quoted(text)} is not known; ${suggestion(text, allowed)}`)
@@ -58,8 +70,28 @@ export class Row {
    */
   scaled(column: string, places: number): number | undefined {
     const text = this.required(column)
-    const meanings = this.table.numbers.meanings(places > 0 ? withoutCurrency(text) : text)
+    return this.number(column, places > 0 ? withoutCurrency(text) : text, places)
+  }
+
+  /** Like `scaled`, for a column in per cent, whose cells may say so. */
+  percent(column: string, places: number): number | undefined {
+    return this.number(column, this.required(column).replace(/ ?%$/, ''), places)
+  }
+
+  /** An error, for the caller to throw, that names the file, the line, the column and the cause. */
+  error(column: string, cause: string): InputError {
+    return new LineError(this.table.source, this.line, cause, column)
+  }
+
+  private isExact(column: string): boolean {
+    return this.exact?.[this.table.positions.get(column) ?? -1] === true
+  }
+
+  private number(column: string, digits: string, places: number): number | undefined {
+    if (this.isExact(column) && !digits.endsWith('%')) return parseScaled(digits, places)
+    const meanings = this.table.numbers.meanings(digits, places)
     if (meanings.length === 1) return parseScaled(meanings[0], places)
+    const text = this.text(column)
     if (/^[+-]?[\d.,]+e[+-]?\d+$/i.test(text)) {
       throw this.error(column, `${quoted(text)} may have lost digits; write it with no exponent`)
     }
@@ -70,10 +102,5 @@ export class Row {
       `${quoted(text)} could be ${one} or ${other}, and the file's other numbers do not tell; ` +
         'write it with no thousands separator, or with two or four decimals',
     )
-  }
-
-  /** An error, for the caller to throw, that names the file, the line, the column and the cause. */
-  error(column: string, cause: string): InputError {
-    return new InputError(`${this.table.file}, line ${this.line}, column ${column}: ${cause}`)
   }
 }

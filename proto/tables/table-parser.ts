@@ -1,73 +1,88 @@
-import type { InputError } from '../input-error.js'
-import { splitCells } from './cells.js'
-import { HeaderSearch, type Header, type TableColumns } from './header.js'
-import { lineError, quoted } from './messages.js'
-import { NumberStyle } from './number-style.js'
-import { Row, type Table } from './row.js'
+import { SEPARATORS, splitCells } from './cells.js'
+import { isPlain } from './characters.js'
+import { HeaderSearch, type TableColumns } from './header.js'
+import { LineError, type Source } from './messages.js'
+import type { Row } from './row.js'
+import { Table } from './table.js'
 
 export const LINE_LIMIT_BYTES = 64 * 1024
+const NEVER_CLOSED = 'a quotation mark is opened and not closed'
+const MISPLACED = 'a quotation mark is out of place; quote the whole cell, and double any inside'
+
+export interface Decoder {
+  /** Whether the encoding is only the likeliest one. */
+  readonly guessed: boolean
+  decode(raw: string, line: number): string
+}
+
+const ALREADY_DECODED: Decoder = { guessed: false, decode: (raw) => raw }
 
 /** Turns lines into rows. It needs nothing of Node, so the web page uses it too. */
 export class TableParser {
+  private readonly source: Source
   private readonly search: HeaderSearch
-  private table: (Table & Header) | undefined
+  private table: Table | undefined
   private line = 0
   /** A row whose quoted cell goes on in the next line. */
-  private unclosed: { readonly line: number; text: string } | undefined
+  private unclosed: { readonly line: number; readonly position: number; text: string } | undefined
 
   constructor(
-    private readonly file: string,
+    file: string,
     private readonly columns: TableColumns,
-    private readonly decode: (raw: string, file: string, line: number) => string = (raw) => raw,
+    private readonly decoder = ALREADY_DECODED,
   ) {
-    this.search = new HeaderSearch(file, columns)
+    this.source = { file }
+    this.search = new HeaderSearch(this.source, columns)
   }
 
   /** Adds to `rows` those that these lines complete. */
   parse(lines: readonly string[], rows: Row[]): void {
     for (const raw of lines) {
-      const text = this.decode(raw, this.file, ++this.line)
-      const row = this.table ? this.readRow(text, this.table) : this.readHeader(text)
-      if (row && rows.push(row) === 1) this.table?.numbers.expect(() => this.numbersIn(rows))
+      const line = ++this.line
+      if (raw.length > LINE_LIMIT_BYTES) {
+        throw new LineError(this.source, line, 'the line is longer than 64 KiB')
+      }
+      const plain = isPlain(raw)
+      const text = plain ? raw : this.decoder.decode(raw, line)
+      if (this.table) this.readRow(text, plain, this.table, rows)
+      else this.readHeader(text)
     }
   }
 
   finish(): void {
-    if (!this.table) throw this.search.failure()
-    if (this.unclosed) throw this.neverClosed(this.unclosed.line)
+    const { table, unclosed } = this
+    if (!table) throw this.search.failure()
+    if (unclosed) throw table.error(unclosed.line, unclosed.position, NEVER_CLOSED)
   }
 
-  private numbersIn(rows: readonly Row[]): string[] {
-    return (this.columns.numbers ?? []).flatMap((column) => rows.map((row) => row.text(column)))
+  private readHeader(text: string): void {
+    if (/^[\s,;|]*$/.test(text)) return
+    const splits = SEPARATORS.map((separator) => {
+      const cells = splitCells(text, separator)
+      return { separator, cells: Array.isArray(cells) ? cells : [] }
+    })
+    const header = this.search.offer(this.line, text, splits)
+    if (header) this.table = new Table(this.source, header, this.columns)
   }
 
-  private readHeader(text: string): undefined {
-    const header = this.search.offer(text, this.line)
-    if (!header) return
-    this.table = { ...header, file: this.file, numbers: new NumberStyle(header.separator === ',') }
-  }
-
-  private readRow(lineText: string, table: Table & Header): Row | undefined {
-    const line = this.unclosed?.line ?? this.line
-    const text = this.unclosed ? `${this.unclosed.text}\n${lineText}` : lineText
-    if (text.length > LINE_LIMIT_BYTES) throw this.neverClosed(line)
-    const stillOpen = this.unclosed && !lineText.includes('"')
-    const cells = stillOpen ? 'unclosed' : splitCells(text, table.separator)
-    this.unclosed = cells === 'unclosed' ? { line, text } : undefined
-    if (cells === 'unclosed') return undefined
-    if (cells === 'misplaced') {
-      const cause = 'a quotation mark is out of place; quote the whole cell, and double any inside'
-      throw lineError(this.file, line, cause)
+  private readRow(lineText: string, plain: boolean, table: Table, rows: Row[]): void {
+    const { unclosed } = this
+    const line = unclosed?.line ?? this.line
+    const text = unclosed ? `${unclosed.text}\n${lineText}` : lineText
+    if (unclosed) {
+      if (text.length > LINE_LIMIT_BYTES) throw table.error(line, unclosed.position, NEVER_CLOSED)
+      unclosed.text = text
+      if (!lineText.includes('"')) return
     }
-    if (cells.every((cell) => cell === '')) return undefined
-    const stray = cells.findIndex((cell, position) => cell !== '' && !table.titles[position])
-    if (stray < 0) return new Row(table, line, cells)
-    const hint = table.separator === ',' ? '; a number with a comma in it needs quotes' : ''
-    const cause = `cell ${stray + 1}, ${quoted(cells[stray])}, is under no column's title${hint}`
-    throw lineError(this.file, line, cause)
-  }
-
-  private neverClosed(line: number): InputError {
-    return lineError(this.file, line, 'a quotation mark is opened and not closed')
+    const cells = splitCells(text, table.header.separator)
+    if (Array.isArray(cells)) {
+      this.unclosed = undefined
+      const tidy = plain && !unclosed ? cells : table.tidied(line, cells, this.decoder.guessed)
+      table.add(rows, line, tidy)
+    } else if (cells.unclosed) {
+      this.unclosed = { line, position: cells.position, text }
+    } else {
+      throw table.error(line, cells.position, MISPLACED)
+    }
   }
 }

@@ -83,7 +83,7 @@ t.test('what names no single instant is refused with the cause', async (t) => {
     ['noon', /"noon" is not a time/],
     ['', /is not a time/],
     ['2027-02-29 10:00', /2027 has no day 29 of month 2/],
-    ['01/13/2027 10:00', /has no day 1 of month 13/],
+    ['01/13/2027 10:00', /has its month first.* write 2027-01-13/],
     ['0027-01-12', /outside the years 2000 to 2099/],
     ['2027-01-12 24:00', /the clock runs from/],
     ['2027-01-12 10:00+25:00', /offset/],

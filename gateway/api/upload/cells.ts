@@ -1,5 +1,6 @@
+import { formatDay } from '../../../core/calendar/days.js'
 import { formatScaled } from '../../../core/units.js'
-import { parseMadridTime } from '../../../proto/madrid-time.js'
+import { parseMadridTime, parseWrittenDay } from '../../../proto/madrid-time.js'
 import { InputError } from '../../../proto/input-error.js'
 import { quoted } from '../../../proto/tables/messages.js'
 import type { Row } from '../../../proto/tables/row.js'
@@ -12,10 +13,9 @@ const PLACES: Readonly<Record<string, number | undefined>> = {
   percent: 2,
   rate: 3,
 }
+const IN_PER_CENT = ['percent', 'rate']
 const YES = ['yes', 'true', 'verdadero', '1']
 const NO = ['no', 'false', 'falso', '0']
-const DAY_FIRST = /^(\d\d?)\/(\d\d?)\/(\d{4})$/
-const MIDNIGHT = /[T ]0?0:00(:00)?$/
 
 export function placesOf({ type, format = '' }: JsonSchema): number | undefined {
   return type === 'integer' ? 0 : PLACES[format]
@@ -25,18 +25,20 @@ export function placesOf({ type, format = '' }: JsonSchema): number | undefined 
 export function readCell(row: Row, column: string, schema: JsonSchema): unknown {
   const text = row.required(column)
   const places = placesOf(schema)
-  if (places !== undefined) return readNumber(row, column, places)
+  if (places !== undefined) return readNumber(row, column, places, schema.format)
   if (schema.type === 'boolean') return YES.includes(row.word(column, [...YES, ...NO]))
   if (schema.type === 'array') return readList(text, plainSchema(schema.items as JsonSchema))
   if (schema.enum) return row.word(column, schema.enum.map(String))
-  if (schema.format === 'date') return readDate(text)
+  if (schema.format === 'date') return formatDay(parseWrittenDay(text))
   // Its own refusal says more than the schema's, as for an hour that summer time repeats.
   if (schema.format === 'market-time') parseMadridTime(text)
   return text
 }
 
-function readNumber(row: Row, column: string, places: number): number | string {
-  const units = row.scaled(column, places)
+function readNumber(row: Row, column: string, places: number, format = ''): number | string {
+  const units = IN_PER_CENT.includes(format)
+    ? row.percent(column, places)
+    : row.scaled(column, places)
   if (units !== undefined) return places === 0 ? units : formatScaled(units, places)
   const fault = places === 0 ? 'is not a whole number' : `has more than ${places} decimals`
   throw new InputError(`${quoted(row.text(column))} ${fault}, or is too large`)
@@ -50,11 +52,4 @@ function readList(text: string, item: JsonSchema): unknown[] {
     .filter(Boolean)
     .map((part) => words?.find((word) => word.toLowerCase() === part.toLowerCase()) ?? part)
     .map((part) => fromText(part, item))
-}
-
-/** A spreadsheet writes the day first, and may add a midnight. */
-function readDate(text: string): string {
-  const date = text.replace(MIDNIGHT, '')
-  const [, day, month, year] = DAY_FIRST.exec(date) ?? []
-  return year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : date
 }

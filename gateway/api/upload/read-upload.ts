@@ -1,4 +1,5 @@
 import { InputError } from '../../../proto/input-error.js'
+import { LineError } from '../../../proto/tables/messages.js'
 import { readTable, type Row } from '../../../proto/tables/table-reader.js'
 import type { FileFault } from '../../http/errors.js'
 import { fieldsOf, type JsonSchema, plainSchema, writtenSchema } from '../input.js'
@@ -9,8 +10,6 @@ const MOST_FAULTS = 100
 /** An import is one operation, and trading waits for it. */
 const MOST_ROWS = 50_000
 const FILE = 'the file'
-/** How proto/tables begins a message. */
-const PLACE = /^the file, line (\d+)(?:, column \w+)?: /
 
 /** The checked input with each row's line, or else what is wrong. */
 export type Upload =
@@ -23,12 +22,9 @@ export function rowSchema(route: Route): JsonSchema {
 
 function faultOf(error: unknown, place: Partial<FileFault> = {}): FileFault {
   if (!(error instanceof InputError)) throw error
-  const line = PLACE.exec(error.message)?.[1]
-  return {
-    ...(line && { line: Number(line) }),
-    ...place,
-    message: error.message.replace(PLACE, ''),
-  }
+  if (!(error instanceof LineError)) return { ...place, message: error.message }
+  const { line, column, fault } = error
+  return { line, ...(column !== undefined && { column }), message: fault }
 }
 
 class Sheet {

@@ -6,8 +6,15 @@ import type { Upload } from './read-upload.js'
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024
 const MOST_WAITING = 4
-/** Browsers on Windows call a CSV file Excel's. */
-const FILE_TYPES = ['text/csv', 'text/tab-separated-values', 'application/vnd.ms-excel']
+/** What clients call a table file. Its content alone decides how it is read. */
+const FILE_TYPES = [
+  'text/csv',
+  'text/tab-separated-values',
+  'application/octet-stream',
+  'application/vnd.ms-excel',
+  'application/vnd.oasis.opendocument.spreadsheet',
+  'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+]
 
 export interface UploadJob {
   readonly command: string

@@ -127,7 +127,7 @@ t.test('a fault is named with its place', async (t) => {
     ],
     [
       `${header}buy,1,31,50`,
-      `F, line 2: cell 4, "50", is under no column's title; a number with a comma in it needs quotes`,
+      `F, line 2, column 4: "50" is under no title; a number with a comma in it needs quotes`,
     ],
     [`${header}\nbuy,,2`, 'F, line 3, column quantity: a value is needed'],
     [`${header}sel,1,2`, 'F, line 2, column side: "sel" is not known; did you mean "sell"?'],
@@ -135,17 +135,20 @@ t.test('a fault is named with its place', async (t) => {
       `${header}\x1b[2J,1,2`,
       'F, line 2, column side: "\\u001b[2J" is not known; use one of: buy, sell',
     ],
-    [`${header}"buy,1,2\nsell,1,2`, 'F, line 2: a quotation mark is opened and not closed'],
+    [
+      `${header}"buy,1,2\nsell,1,2`,
+      'F, line 2, column side: a quotation mark is opened and not closed',
+    ],
     [
       `${header}"${'buy,1,2\n'.repeat(9000)}"`,
-      'F, line 2: a quotation mark is opened and not closed',
+      'F, line 2, column side: a quotation mark is opened and not closed',
     ],
     [
       `${header}b"uy,1,2`,
-      'F, line 2: a quotation mark is out of place; quote the whole cell, and double any inside',
+      'F, line 2, column side: a quotation mark is out of place; quote the whole cell, and double any inside',
     ],
     [`${header}${','.repeat(300_000)}`, 'F, line 2: the line is longer than 64 KiB'],
-    [`${header}buy,1\0,2`, 'F, line 2: this is not text; save the file as CSV'],
+    [`${header}buy,1\0,2`, 'F, line 2: this is not text; save the file as UTF-8 text'],
     [
       `${header}buy,1.2E+11,2`,
       'F, line 2, column quantity: "1.2E+11" may have lost digits; write it with no exponent',
@@ -154,7 +157,7 @@ t.test('a fault is named with its place', async (t) => {
       Buffer.from(`${header}\xc3\xb1\xf1`, 'latin1'),
       'F, line 2: the line mixes UTF-8 with another encoding; save it as UTF-8',
     ],
-    ['PK\x03\x04', 'F is a workbook or an archive; save the sheet as CSV'],
+    ['PK\x03\x04', 'F is a damaged or incomplete workbook; save it again'],
   ]
   for (const [content, message] of faults) t.strictSame(await read(content), [message], message)
   t.strictSame(await read('', order, join(FOLDER, 'none')), [
@@ -169,10 +172,13 @@ t.test('rows and line numbers survive the edges of the chunks read', async (t) =
   const content = `id,side,quantity,price\r\n${'ñ,buy,1,23\r\n'.repeat(count)}"`
   let next = 2
   const results = await read(content, (row) => row.line === next++ && row.text('id') === 'ñ')
-  t.equal(results.pop(), `F, line ${count + 2}: a quotation mark is opened and not closed`)
+  t.equal(
+    results.pop(),
+    `F, line ${count + 2}, column id: a quotation mark is opened and not closed`,
+  )
   t.equal(results.filter(Boolean).length, count)
 })
 
 t.test('the rows before a fault are delivered', async (t) => {
-  t.match(await read(`${CLEAN}a"b\n`), [...ORDERS, /^F, line 4: /])
+  t.match(await read(`${CLEAN}a"b\n`), [...ORDERS, /^F, line 4, column id: /])
 })
