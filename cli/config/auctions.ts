@@ -1,8 +1,7 @@
 import { AUCTION_METHODS } from '../../core/auction/model.js'
 import { MIBGAS_AUCTION } from '../../core/calls/call.js'
 import type { SegmentAuctions } from '../../core/settings.js'
-import { parseScaled } from '../../core/units.js'
-import { flag, integer, oneOf, scalar, section } from './values.js'
+import { decimal, flag, integer, oneOf, section } from './values.js'
 
 const auction = section({
   method: oneOf(AUCTION_METHODS).default(MIBGAS_AUCTION.method),
@@ -11,10 +10,7 @@ const auction = section({
   validation: flag.default(MIBGAS_AUCTION.validation),
 })
 
-const percent = scalar('a percentage from 0.01 to 100 with at most two decimals', (written) => {
-  const hundredths = parseScaled(written, 2) ?? 0
-  return hundredths >= 1 && hundredths <= 10_000 ? hundredths : undefined
-})
+const percent = decimal('a percentage from 0.01 to 100 with at most two decimals', 2, 1, 10_000)
 
 const segment = section({
   opening: auction,

@@ -1,18 +1,17 @@
 import { isDeepStrictEqual } from 'node:util'
 import { MAX_FEE, MAX_FEE_RATE, NO_FEES, type Tariff } from '../../core/clearing/fees/tariff.js'
-import { formatScaled, parseScaled } from '../../core/units.js'
-import { euros, integer, scalar, section } from './values.js'
+import { formatScaled } from '../../core/units.js'
+import { decimal, euros, integer, section } from './values.js'
 
 const fee = euros
   .refine((cents) => cents <= MAX_FEE, `a fee is at most ${formatScaled(MAX_FEE, 2)}`)
   .default(0)
 
-const rate = scalar(
+const rate = decimal(
   `euros per MWh from 0 to ${formatScaled(MAX_FEE_RATE, 4)} with at most four decimals`,
-  (written) => {
-    const value = parseScaled(written, 4)
-    return value !== undefined && value >= 0 && value <= MAX_FEE_RATE ? value : undefined
-  },
+  4,
+  0,
+  MAX_FEE_RATE,
 ).default(0)
 
 export const fees = section({

@@ -2,9 +2,12 @@
 // so a price never passes through a binary fraction and an agent named 007 keeps its zeros.
 import { closest, distance } from 'fastest-levenshtein'
 import { z } from 'zod'
-import { FIRST_YEAR, LAST_YEAR, parseDay } from '../../core/calendar/days.js'
 import { MAX_GUARANTEED } from '../../core/risk/guarantees.js'
 import { formatPrice, formatScaled, parseScaled } from '../../core/units.js'
+import { InputError } from '../../proto/input-error.js'
+import { parseWrittenDay } from '../../proto/madrid-time.js'
+import { nearestName } from '../../proto/nearest-name.js'
+import { NumberStyle, withoutCurrency } from '../../proto/tables/number-style.js'
 
 /** With the greatest quantity and a year's delivery, a trade's value is still an exact integer. */
 const MAX_PRICE = 99_999_990
@@ -19,57 +22,97 @@ function expected(what: string, input: unknown): string {
   return input === undefined ? `missing: give ${what}` : `expected ${what}, not ${describe(input)}`
 }
 
-/** A single value. `read` gives `undefined` for text that is not `what` is expected. */
+/**
+ * A single value. `read` gives `undefined` for text that is not `what` is expected, or throws an
+ * InputError if it has more to say.
+ */
 export function scalar<T>(what: string, read: (text: string) => T | undefined): z.ZodType<T> {
   return z.unknown().transform((input, context) => {
-    const value = typeof input === 'string' ? read(input) : undefined
-    if (value !== undefined) return value
-    context.addIssue(expected(what, input))
-    return z.NEVER
+    try {
+      const value = typeof input === 'string' ? read(unquoted(input)) : undefined
+      return value ?? refuse(context, [], expected(what, input))
+    } catch (error) {
+      if (error instanceof InputError) return refuse(context, [], error.message)
+      throw error
+    }
   })
+}
+
+/** A word processor curls quotation marks, and YAML would take those as part of the value. */
+function unquoted(written: string): string {
+  if (!/^[“”‘’„].*[“”‘’]$/.test(written)) return written
+  throw new InputError(`${describe(written)} is in curly quotes; use straight ones, or none`)
 }
 
 export function text(what: string, pattern: RegExp): z.ZodType<string> {
   return scalar(what, (written) => (pattern.test(written) ? written : undefined))
 }
 
-export function oneOf<T extends string>(words: readonly T[]): z.ZodType<T> {
-  return scalar(`one of ${words.join(', ')}`, (written) => words.find((word) => word === written))
+export function sameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase()
 }
 
-function within(value: number | undefined, least: number, most: number): number | undefined {
-  return value !== undefined && value >= least && value <= most ? value : undefined
+export function oneOf<T extends string>(words: readonly T[]): z.ZodType<T> {
+  const what = `one of ${words.join(', ')}`
+  return scalar(what, (written) => {
+    const word = words.find((word) => sameName(word, written))
+    const nearest = word ? undefined : nearestName(written, words)
+    if (nearest) throw new InputError(`${expected(what, written)}; did you mean ${nearest}?`)
+    return word
+  })
+}
+
+/** A number with a decimal point or comma, as a whole number of 10^-`places`. */
+export function decimal(
+  what: string,
+  places: number,
+  least: number,
+  most: number,
+): z.ZodType<number> {
+  return scalar(what, (written) => {
+    const meanings = new NumberStyle(false).meanings(places ? withoutCurrency(written) : written)
+    const values = meanings.map((meaning) => parseScaled(meaning, places) ?? NaN)
+    const fitting = values.filter((value) => value >= least && value <= most)
+    if (meanings.length < 2 || fitting.length === 0) return fitting.at(0)
+    const [small, large] = meanings.toSorted((a, b) => Number(a) - Number(b))
+    // Where thousands would be out of range, as in a fee of 1.125 a MWh, there is no doubt.
+    if (Number(large) * 10 ** places > most && places >= 3) return fitting[0]
+    const plain = small.endsWith('0') ? Number(small) : `${small}0`
+    const choice = places >= 3 || small.endsWith('0') ? `${plain} or ${large}` : large
+    throw new InputError(
+      `${describe(written)} could be ${Number(small)} or ${large}; write ${choice}`,
+    )
+  })
 }
 
 export function integer(least: number, most: number): z.ZodType<number> {
-  // No decimal point at all: a Spanish 20.000 must not be read as 20.
-  return scalar(`a whole number from ${least} to ${most}`, (written) =>
-    /^\d+$/.test(written) ? within(Number(written), least, most) : undefined,
-  )
+  return decimal(`a whole number from ${least} to ${most}`, 0, least, most)
 }
 
-export const price = scalar(
+export const price = decimal(
   `a price from 0.001 to ${formatPrice(MAX_PRICE)} with at most three decimals`,
-  (written) => within(parseScaled(written, 3), 1, MAX_PRICE),
+  3,
+  1,
+  MAX_PRICE,
 )
 
-/** As cents. With three decimals it is refused: a Spanish 20.000 must not be read as 20. */
-export const euros = scalar(
+/** As cents. */
+export const euros = decimal(
   `an amount in euros from 0 to ${formatScaled(MAX_GUARANTEED, 2)} with at most two decimals`,
-  (written) =>
-    /^\d+(\.\d\d?)?$/.test(written)
-      ? within(parseScaled(written, 2), 0, MAX_GUARANTEED)
-      : undefined,
+  2,
+  0,
+  MAX_GUARANTEED,
 )
 
-export const flag = scalar('true or false', (written) =>
-  /^(true|false)$/i.test(written) ? written.toLowerCase() === 'true' : undefined,
-)
+export const flag = scalar('true or false', (written) => {
+  if (/^(true|yes|on|s[ií]|verdadero)$/i.test(written)) return true
+  return /^(false|no|off|falso)$/i.test(written) ? false : undefined
+})
 
-export const date = scalar(`a date like 2027-01-12, from ${FIRST_YEAR} to ${LAST_YEAR}`, parseDay)
+export const date = scalar('a date like 2027-01-12', parseWrittenDay)
 
 export const minuteOfDay = scalar('a time from 00:00 to 23:59', (written) => {
-  const match = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(written)
+  const match = /^([01]?\d|2[0-3]):([0-5]\d)(:00)?$/.exec(written)
   return match ? Number(match[1]) * 60 + Number(match[2]) : undefined
 })
 
@@ -92,19 +135,23 @@ export function list<T>(item: z.ZodType<T>, nameOf?: (item: T) => string): z.Zod
   return z.preprocess((input) => (isBlank(input) ? [] : input), distinct).prefault([])
 }
 
-/** Named settings. It may be left out, and a name that is not in `shape` is a mistake. */
+/** Settings, named in any letter case. It may be left out, and a name that is not in `shape` is a mistake. */
 export function section<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const names = Object.keys(shape)
   const checkNames = (input: unknown, context: z.RefinementCtx): unknown => {
     if (isBlank(input)) return {}
-    const written =
-      typeof input === 'object' && !Array.isArray(input) ? Object.keys(input ?? {}) : []
-    for (const name of written) {
-      if (!names.includes(name)) refuse(context, [name], `no such setting; ${advice(name, names)}`)
+    if (typeof input !== 'object' || Array.isArray(input)) return input
+    const settings: Record<string, unknown> = {}
+    for (const [written, value] of Object.entries(input ?? {})) {
+      const name = names.find((name) => sameName(name, written))
+      if (name === undefined)
+        refuse(context, [written], `no such setting; ${advice(written, names)}`)
+      else if (name in settings) refuse(context, [written], 'this setting is given twice')
+      else settings[name] = value
     }
-    return input
+    return settings
   }
   const error = ({ input }: { input?: unknown }): string =>
     expected(`a section with settings such as ${names[0]}`, input)
@@ -112,7 +159,8 @@ export function section<Shape extends z.ZodRawShape>(
 }
 
 function advice(misspelt: string, names: readonly string[]): string {
-  const nearest = closest(misspelt, names)
+  if (/^\d+$/.test(misspelt)) return 'between braces, a number with a comma in it needs quotes'
+  const nearest = nearestName(misspelt, names) ?? closest(misspelt, names)
   return distance(misspelt.toLowerCase(), nearest.toLowerCase()) <= Math.ceil(nearest.length / 2)
     ? `did you mean ${nearest}?`
     : `the settings here are ${names.join(', ')}`

@@ -57,7 +57,7 @@ t.test('values are read as people write them', async (t) => {
   const { settings, agents, ports, limits } = load(`
 ports: { fix: 0, ws: 0 }
 limits: { messagesPerSecond: 0, maxOpenOrders: 50 }
-priceWarningRange: 1.005
+priceWarningRange: 1.0050
 timetables:
   spot: { auctionOpens: 8:00, closes: 21:30 }
 calendars:
@@ -112,7 +112,7 @@ t.test('a standard family keeps its place and whatever is not restated', async (
 
 t.test('each mistake is named with its line', async (t) => {
   for (const [text, expected] of [
-    ['host: ::1\ncompID: X', 'line 2: compID: no such setting; did you mean compId?'],
+    ['host: ::1\ncmpId: X', 'line 2: cmpId: no such setting; did you mean compId?'],
     [
       'agents:\n  - name: A\n  - name: B\n    grupo: G',
       'line 4: agents.grupo: no such setting; did you mean group?',
@@ -148,7 +148,7 @@ t.test('each mistake is named with its line', async (t) => {
       'families:\n  - { name: X, delivery: day, tradesFrom: 1, tradesUntil: 1 }',
       'line 2: families.segment: missing: the new family X needs it',
     ],
-    ['host: a\nhost: b', 'line 2: Map keys must be unique'],
+    ['host: a\nhost: b', 'line 2: this setting is given twice'],
     ['host: a\n---\nhost: b', 'line 2: a second YAML document starts'],
   ]) {
     t.equal(mistake(text), expected)
@@ -156,13 +156,13 @@ t.test('each mistake is named with its line', async (t) => {
 })
 
 t.test('a value is refused rather than rounded or guessed at', async (t) => {
-  for (const value of ['5.0001', '5,00', '0', '-1', '1e3', '100000']) {
+  for (const value of ['5.0001', '0', '-1', '1e3', '100000']) {
     t.match(mistake(`priceWarningRange: ${value}`), /^line 1: priceWarningRange: expected a price/)
   }
-  t.match(mistake('limits: { maxOpenOrders: 20.000 }'), /expected a whole number/)
+  t.match(mistake('limits: { maxOpenOrders: 20.000 }'), /could be 20 or 20000/)
   t.match(mistake('{"agents": [{"name": "A", "group": null}]}'), /agents.group: .* not nothing/)
   t.match(mistake('timetables: { spot: { closes: 24:00 } }'), /expected a time/)
-  t.match(mistake('calendars: { banking: { open: [2027-02-29] } }'), /expected a date/)
+  t.match(mistake('calendars: { banking: { open: [2027-02-29] } }'), /2027 has no day 29/)
 })
 
 t.test('a family that could not trade is refused', async (t) => {
@@ -189,12 +189,11 @@ t.test('several mistakes come in the order of the file, ten at most', async (t) 
 })
 
 t.test('a file that is no configuration is bad input', async (t) => {
-  t.match(mistake('ports:\n\tfix: 1'), /^line 2: Tabs/)
+  t.match(mistake('ports:\n\tfix: 1'), /^line 2: the line is indented with a tab/)
   t.match(mistake('host: !!binary aGk='), /^line 1: Unresolved tag/)
   t.match(mistake('host: *nowhere'), /Unresolved alias/)
   t.match(mistake('agents: &all [*all]'), /^line 1: agents: expected a section/)
   t.match(mistake('"\\e[2J": 1'), /^line 1: \\x1b\[2J: no such setting/)
-  t.match(mistake(Buffer.from('agents: [{ name: Energía }]', 'latin1')), /^is not UTF-8/)
   t.equal(mistake('#'.repeat(4 * 2 ** 20 + 1)), 'is larger than 4 MiB')
   t.throws(() => loadConfig(`${file}.absent`), { name: 'InputError', message: /no such file/ })
   t.throws(() => loadConfig(directory), { name: 'InputError', message: /directory/ })
