@@ -71,8 +71,8 @@ function operate<Name extends OperationName>(
 }
 
 /** A seeded xorshift generator of whole numbers from 0 up to, but not including, `limit`. */
-export function seededRandom(): (limit: number) => number {
-  let state = 0x2545f491
+export function seededRandom(seed = 1): (limit: number) => number {
+  let state = Math.imul(0x2545f491, seed)
   return (limit) => {
     state ^= state << 13
     state ^= state >>> 17
