@@ -5,6 +5,8 @@ import { IdTable, NO_ENTRY } from '../../core/members/id-table.js'
 
 /** A public id that no order has. */
 const NO_SUCH_AON = -1
+const AGENT = 0
+const PLACE = 1
 const REUSED_ID = 'an id that the order file has already used'
 
 /**
@@ -12,10 +14,11 @@ const REUSED_ID = 'an id that the order file has already used'
  * order file has one set of ids for all agents and days. This translates between the two.
  */
 export class FileIds {
-  /** Each accepted id, with its agent's number. Entries rise in the order of acceptance. */
+  /** Each accepted id, with its agent's number and its place in the order of acceptance. */
   private readonly ids = new IdTable()
   private readonly agents: string[] = []
   private readonly agentNumbers = new Map<string, number>()
+  private claimed = 0
 
   constructor(private readonly market: Market) {
     for (const order of this.openOrders()) this.claim(order)
@@ -45,10 +48,12 @@ export class FileIds {
 
   /** Every open order, in the order of the file. */
   resting(): OrderView[] {
-    return this.openOrders()
-      .map((order) => ({ order, entry: this.ids.find(order.id) }))
-      .sort((first, second) => first.entry - second.entry)
-      .map(({ order }) => order)
+    const orders = this.openOrders()
+    const places = orders.map(({ id }) => this.ids.get(this.ids.find(id), PLACE))
+    return orders
+      .map((_, index) => index)
+      .sort((first, second) => places[first] - places[second])
+      .map((index) => orders[index])
   }
 
   private openOrders(): OrderView[] {
@@ -59,13 +64,13 @@ export class FileIds {
     if (this.ids.find(id) !== NO_ENTRY) return
     let number = this.agentNumbers.get(agent)
     if (number === undefined) this.agentNumbers.set(agent, (number = this.agents.push(agent) - 1))
-    this.ids.add(id, number, 0)
+    this.ids.add(id, number, this.claimed++)
   }
 
   private publicId(id: string, product: string): number {
     const entry = this.ids.find(id)
     if (entry === NO_ENTRY) return NO_SUCH_AON
-    const order = this.market.findOrder(this.agents[this.ids.get(entry, 0)], id)
+    const order = this.market.findOrder(this.agents[this.ids.get(entry, AGENT)], id)
     // Each product counts its own public ids, so another's could select a stranger.
     return order?.product === product && order.publicId !== 0 ? order.publicId : NO_SUCH_AON
   }

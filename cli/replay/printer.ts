@@ -1,83 +1,62 @@
+import { once } from 'node:events'
+import type { Writable } from 'node:stream'
 import type { Result } from '../../proto/replay/results.js'
-import { printable } from '../table.js'
+import type { Format } from './formats.js'
 
-export interface Format {
-  /** Goes above the first line. */
-  readonly heading: string
-  line(result: Result): string
-}
+/**
+ * A close can remove millions of orders at one instant. Their lines would not fit in one string,
+ * so they wait in pieces of this many characters, outside the heap.
+ */
+const PIECE_LENGTH = 32 * 1024
+const MOST_HELD_PIECES = 16
 
-export const JSON_LINES: Format = { heading: '', line: (result) => `${JSON.stringify(result)}\n` }
-
-/** The widths are fixed, since each line is printed before the next is known. */
-export const TABLE: Format = {
-  heading: tableLine(['Time', 'Event', 'Product', 'MWh/day', '€/MWh', 'Details']),
-  line: (result) =>
-    tableLine([
-      `${result.time.slice(0, 10)} ${result.time.slice(11, 19)}`,
-      result.event,
-      result.product,
-      'quantity' in result ? String(result.quantity) : '',
-      'price' in result ? result.price : '',
-      details(result),
-    ]),
-}
-
-function tableLine([time, event, product, quantity, price, rest]: readonly string[]): string {
-  const left = `${time.padEnd(19)}  ${event.padEnd(8)}  ${product.padEnd(15)}`
-  return `${printable(`${left}  ${quantity.padStart(7)}  ${price.padStart(7)}  ${rest}`).trimEnd()}\n`
-}
-
-function details(result: Result): string {
-  switch (result.event) {
-    case 'auction':
-      return ''
-    case 'prices': {
-      const { reference, last, max, min, volume, spread } = result
-      return Object.entries({ reference, last, max, min })
-        .flatMap(([name, price]) => (price === null ? [] : `${name} ${price}`))
-        .concat(`volume ${volume} MWh`, spread === null ? [] : `spread ${spread}%`)
-        .join(', ')
-    }
-    case 'trade':
-      return `${result.buy} buys from ${result.sell}`
-    case 'rejected':
-      return `${result.id} (line ${result.line}) ${result.reason}: ${result.message}`
-    case 'removed':
-      return `${result.id} ${result.reason}`
-    case 'resting':
-      return `${result.id} to ${result.side}`
-  }
-}
-
-/** Holds results back until their batch is durable, and then writes them in one piece. */
+/** Holds results back until their batch is durable, and then writes them. */
 export class Printer {
-  private open = ''
-  private sealed = ''
+  private text = ''
+  private open: Buffer[] = []
+  private sealed: Buffer[] = []
   private started = false
 
   constructor(
     private readonly format: Format,
-    private readonly output: NodeJS.WritableStream,
+    private readonly output: Writable,
+    private readonly beforeWriting: () => void,
   ) {}
 
-  get hasPrinted(): boolean {
+  get hasResults(): boolean {
     return this.started
   }
 
+  /** While this holds, the caller must add no more: it closes the batch, and awaits `drained`. */
+  get isFull(): boolean {
+    return this.open.length >= MOST_HELD_PIECES || this.output.writableNeedDrain
+  }
+
   add(result: Result): void {
-    this.open += this.format.line(result)
+    if (!this.started) this.text = this.format.heading
+    this.started = true
+    this.text += this.format.line(result)
+    if (this.text.length >= PIECE_LENGTH) this.endPiece()
   }
 
   seal(): void {
-    this.sealed += this.open
-    this.open = ''
+    if (this.text !== '') this.endPiece()
+    this.sealed = this.sealed.concat(this.open)
+    this.open = []
   }
 
   release(): void {
-    if (this.sealed === '') return
-    this.output.write(this.started ? this.sealed : this.format.heading + this.sealed)
-    this.started = true
-    this.sealed = ''
+    if (this.sealed.length > 0) this.beforeWriting()
+    for (const piece of this.sealed) this.output.write(piece)
+    this.sealed = []
+  }
+
+  async drained(): Promise<void> {
+    if (this.output.writableNeedDrain) await once(this.output, 'drain')
+  }
+
+  private endPiece(): void {
+    this.open.push(Buffer.from(this.text))
+    this.text = ''
   }
 }

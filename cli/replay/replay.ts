@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
-import type { OrderView } from '../../core/events.js'
 import type { Market } from '../../core/market.js'
 import { type BatchJournal, Sequencer } from '../../core/sequencer.js'
-import type { Instant } from '../../core/units.js'
+import type { Day, Instant } from '../../core/units.js'
 import { formatMadridTime, marketDayAt } from '../../proto/madrid-time.js'
 import type { OrderRow } from '../../proto/replay/order-file.js'
 import { restingResult, resultOf } from '../../proto/replay/results.js'
@@ -17,7 +16,10 @@ export interface ReplayParts {
   readonly journal: BatchJournal
   readonly config: Pick<Config, 'settings' | 'agents'>
   readonly printer: Printer
+  readonly onNewDay: (day: Day) => void
 }
+
+const IDLE_DAYS_PER_BATCH = 30
 
 /** The same file must give the same results, so each call's close follows from its name and hours. */
 function repeatableDraw(range: number, subject: string): number {
@@ -60,33 +62,30 @@ export class Replay {
     })
   }
 
-  enter(row: OrderRow): void {
-    if (this.line === 0) this.begin(row)
-    this.line = row.source.line
-    this.time = row.time
-    if (this.market.settings.sandbox) this.admit(row)
-    else this.checkGroup(row)
-    const { command, takes } = row
-    this.sequencer.submit(command.type === 'order' ? this.ids.toMarket(command, takes) : command)
-    if (this.market.listings.has(command.product)) this.named.add(command.product)
-    this.failure.signal.throwIfAborted()
+  /** Await what it gives, if anything, before the next row. Most rows need no waiting. */
+  enter(row: OrderRow): Promise<void> | undefined {
+    const isUsual = this.line !== 0 && row.time < this.market.dayEnd && !this.parts.printer.isFull
+    if (!isUsual) return this.prepareFor(row).then(() => this.submit(row))
+    this.submit(row)
+    return undefined
   }
 
   /** Lets time pass to `until`, or else to the end of the last row's day. */
-  finish(until: Instant | undefined): void {
+  async finish(until: Instant | undefined): Promise<void> {
     // With no row, a new market has no first day, and a stored one has no last row.
     if (this.market.dayEnd === 0 || (this.line === 0 && until === undefined)) return
-    this.time = until ?? this.market.dayEnd - 1
-    this.sequencer.submit({ type: 'tick' })
+    const end = until ?? this.market.dayEnd - 1
+    await this.passDaysUpTo(end)
+    this.tickAt(end)
   }
 
-  /** Every open order, in the order of the file. */
-  resting(): OrderView[] {
-    return this.ids.resting()
-  }
-
-  printResting(orders: readonly OrderView[]): void {
-    for (const order of orders) this.parts.printer.add(restingResult(order, this.market.time))
+  /** Prints every open order, in the order of the file. */
+  async printResting(): Promise<void> {
+    const { printer } = this.parts
+    for (const order of this.ids.resting()) {
+      if (printer.isFull) await this.catchUp()
+      printer.add(restingResult(order, this.market.time))
+    }
   }
 
   /** Resolves once everything so far is stored and handed to the output. */
@@ -100,8 +99,51 @@ export class Replay {
     signal.throwIfAborted()
   }
 
-  private begin({ time, source }: OrderRow): void {
-    const { settings, agents } = this.parts.config
+  /** Keeps what is unstored or unread small, however slow the output's reader. */
+  private async catchUp(): Promise<void> {
+    await this.flush()
+    await this.parts.printer.drained()
+  }
+
+  private async prepareFor(row: OrderRow): Promise<void> {
+    if (this.line !== 0) return this.passDaysUpTo(row.time)
+    this.configure(row)
+    await this.passDaysUpTo(row.time)
+    this.time = row.time
+    for (const agent of this.parts.config.agents) this.sequencer.submit(agent)
+  }
+
+  /** A day at a time, so that years without a row are printed and stored as they pass. */
+  private async passDaysUpTo(time: Instant): Promise<void> {
+    const { market, parts } = this
+    for (let days = 1; market.dayEnd !== 0 && market.dayEnd <= time; days++) {
+      this.tickAt(market.dayEnd)
+      parts.onNewDay(market.view.day)
+      if (parts.printer.isFull || days % IDLE_DAYS_PER_BATCH === 0) await this.catchUp()
+    }
+    if (parts.printer.isFull) await this.catchUp()
+  }
+
+  private tickAt(time: Instant): void {
+    this.time = time
+    this.sequencer.submit({ type: 'tick' })
+    this.failure.signal.throwIfAborted()
+  }
+
+  private submit(row: OrderRow): void {
+    this.line = row.source.line
+    this.time = row.time
+    if (this.market.settings.sandbox) this.admit(row)
+    else this.checkGroup(row)
+    const { command, takes } = row
+    this.sequencer.submit(command.type === 'order' ? this.ids.toMarket(command, takes) : command)
+    const listing = this.market.listings.get(command.product)
+    if (listing !== undefined) this.named.add(listing.product.code)
+    this.failure.signal.throwIfAborted()
+  }
+
+  private configure({ time, source }: OrderRow): void {
+    const { settings } = this.parts.config
     if (time < this.market.time) {
       const reached = `the data directory's market is already at ${formatMadridTime(this.market.time)}`
       throw source.error('time', `${reached}, which is later; use a new directory`)
@@ -109,8 +151,6 @@ export class Replay {
     if (this.market.dayEnd === 0 || !isDeepStrictEqual(settings, this.market.view.configured)) {
       this.sequencer.submitBeforeTimers({ type: 'configure', settings })
     }
-    this.time = time
-    for (const agent of agents) this.sequencer.submit(agent)
   }
 
   private admit({ command: { agent }, group }: OrderRow): void {

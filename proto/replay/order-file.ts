@@ -6,7 +6,7 @@ import {
   orderCommand,
   VALIDITIES,
 } from '../../core/commands.js'
-import { commandValue, type Instant } from '../../core/units.js'
+import { commandValue, HOUR, type Instant } from '../../core/units.js'
 import { InputError } from '../input-error.js'
 import { formatMadridTime, parseMadridTime } from '../madrid-time.js'
 import { quoted } from '../tables/messages.js'
@@ -43,27 +43,46 @@ const ANSWERS = ['yes', 'no'] as const
 const NAME = /^\P{Cc}{0,64}$/u
 const QUANTITY_PLACES = 0
 const PRICE_PLACES = 3
+/** What a slip in the year leaves, less a long weekend or two. */
+const DOUBTFUL_GAP_DAYS = 350
+/** V8 copies a shorter part of a string, and points into the whole for any other. */
+const SHORTEST_SLICE = 13
 
 /**
- * Streams an order file's rows up to and including the instant `until`. A row that cannot be read
- * throws an InputError. Whether a readable order is valid is left to the market.
+ * Hands `take` an order file's rows up to and including the instant `until`, and waits whenever it
+ * gives a promise. A row that cannot be read throws an InputError. Whether a readable order is
+ * valid is left to the market.
  */
-export async function* readOrderFile(
+export async function readOrderFile(
   file: string,
   { until = Infinity, warn }: OrderFileOptions,
-): AsyncIterable<OrderRow> {
+  take: (row: OrderRow) => Promise<void> | undefined,
+): Promise<void> {
   let time = -Infinity
   let written: string | undefined
   for await (const row of readTable(file, COLUMNS)) {
-    if (row.text('time') !== written) time = readTime(row, time, written)
-    if (written === undefined && couldBeMonthFirst(row.text('time'))) {
-      const reading = `${quoted(row.text('time'))} is read day first, as ${formatMadridTime(time)}`
-      warn?.(row.error('time', `${reading}; dates like 2027-01-12 leave no doubt`).message)
+    if (row.text('time') !== written) {
+      const previous = time
+      time = readTime(row, previous, written)
+      const doubt = doubtAbout(row.text('time'), time, previous)
+      if (doubt !== undefined) warn?.(row.error('time', doubt).message)
+      written = row.text('time')
     }
     if (time > until) return
-    written = row.text('time')
-    yield readRow(row, time)
+    const pending = take(readRow(row, time))
+    if (pending !== undefined) await pending
   }
+}
+
+function doubtAbout(text: string, time: Instant, previous: Instant): string | undefined {
+  if (previous === -Infinity) {
+    if (!couldBeMonthFirst(text)) return undefined
+    const reading = `${quoted(text)} is read day first, as ${formatMadridTime(time)}`
+    return `${reading}; dates like 2027-01-12 leave no doubt`
+  }
+  const days = Math.floor((time - previous) / (24 * HOUR))
+  if (days < DOUBTFUL_GAP_DAYS) return undefined
+  return `${quoted(text)} is ${days} days after the row before, and the market runs through them all; check the year`
 }
 
 /** Spanish spreadsheets save dates day first, and American ones month first, with no mark. */
@@ -98,8 +117,13 @@ function readRow(row: Row, time: Instant): OrderRow {
 }
 
 function checkName(row: Row, column: string, name: string): string {
-  if (NAME.test(name)) return name
+  if (NAME.test(name)) return detached(name)
   throw row.error(column, `${quoted(name)} is not a name of 1 to 64 printable characters`)
+}
+
+/** A copy for the market to keep: the cell itself would hold a whole read of the file in memory. */
+function detached(cell: string): string {
+  return cell.length < SHORTEST_SLICE ? cell : ` ${cell}`.slice(1)
 }
 
 function readCancel(row: Row, agent: string): CancelCommand {
@@ -111,7 +135,7 @@ function readOrder(row: Row, agent: string, replaces: string): OrderCommand {
   const orderType = row.word('type', ORDER_TYPES, 'simple')
   return orderCommand({
     agent,
-    id: row.required('id'),
+    id: detached(row.required('id')),
     replaces,
     product: row.required('product'),
     side: row.word('side', SIDES),
