@@ -92,7 +92,7 @@ export class Connection implements Peer, OutputSource {
       try {
         this.handle(request, now)
       } catch (error) {
-        this.lacksHistory(error, request.ref)
+        this.dismissIfArchiveFault(error, request.ref)
       }
       if (this.output.length > this.options.limits.maxUnsentBytes) this.cutOff()
       if (this.closed) return
@@ -192,8 +192,8 @@ export class Connection implements Peer, OutputSource {
     output.send({ ref, loggedOn: welcome(access, seconds, options) })
     this.session = new Session(options, output, access, logon.resume)
     venue.follow(this.session)
-    for (const follower of this.session.followers) follower.announceIfCaughtUp()
-    if (logon.cancelOnDisconnect && !access.readOnly) this.session.guard()
+    for (const cursor of this.session.cursors) cursor.announceIfCaughtUp()
+    if (logon.cancelOnDisconnect && !access.readOnly) this.session.cancelOnDisconnect()
     options.log.info({ login: access.login, remote: this.remote }, 'WebSocket logon')
   }
 
@@ -205,20 +205,21 @@ export class Connection implements Peer, OutputSource {
   private replay(): void {
     if (this.closed || this.session === undefined) return
     const room = this.options.limits.maxUnsentBytes * REPLAY_SHARE
-    for (const follower of this.session.followers) {
-      if (!follower.isBehind) continue
+    for (const cursor of this.session.cursors) {
+      if (!cursor.isBehind) continue
       if (this.transport.unsentBytes + this.output.length > room) return
       try {
-        follower.replay(room)
+        cursor.replay(room)
       } catch (error) {
-        return this.lacksHistory(error, 0)
+        return this.dismissIfArchiveFault(error, 0)
       }
       // What it still lacks may be in the open batch, which can be read after the next commit.
       this.outbox.touch()
     }
   }
 
-  private lacksHistory(err: unknown, ref: number): void {
+  /** Any other error is thrown on. */
+  private dismissIfArchiveFault(err: unknown, ref: number): void {
     if (!isArchiveFault(err)) throw err
     this.options.log.error(
       { remote: this.remote, err },

@@ -4,7 +4,7 @@ import type { Instant } from '../../core/units.js'
 import type { ConnectionSummary } from '../access.js'
 import { Outboxes, type Sink } from '../outbox.js'
 import { Connection, type Peer, type Venue } from './connection.js'
-import type { Follower } from './follower.js'
+import type { EventCursor } from './event-cursor.js'
 import type { Farewell } from './logon.js'
 import type { WsOptions } from './options.js'
 
@@ -18,7 +18,7 @@ const SUPERSEDED: Farewell = { reason: 'superseded', message: 'The login has con
  */
 export class WsGateway implements Participant {
   private readonly connections = new Set<Connection>()
-  private readonly followers = new Map<string, Set<Follower>>()
+  private readonly cursors = new Map<string, Set<EventCursor>>()
   private readonly venue: Venue
   private stopped = false
 
@@ -31,16 +31,16 @@ export class WsGateway implements Participant {
         const trading = this.connectionsOf(login).find(({ session }) => !session?.access.readOnly)
         trading?.dismiss(SUPERSEDED)
       },
-      follow: ({ followers }) => {
-        for (const follower of followers) {
-          const others = this.followers.get(follower.agent) ?? new Set()
-          this.followers.set(follower.agent, others.add(follower))
+      follow: ({ cursors }) => {
+        for (const cursor of cursors) {
+          const others = this.cursors.get(cursor.agent) ?? new Set()
+          this.cursors.set(cursor.agent, others.add(cursor))
         }
       },
       forget: (connection) => {
         this.connections.delete(connection)
-        for (const follower of connection.session?.followers ?? []) {
-          this.followers.get(follower.agent)?.delete(follower)
+        for (const cursor of connection.session?.cursors ?? []) {
+          this.cursors.get(cursor.agent)?.delete(cursor)
         }
       },
     }
@@ -85,8 +85,8 @@ export class WsGateway implements Participant {
 
   onEvent(event: MarketEvent, time: Instant): void {
     if (this.connections.size === 0 || !isPrivate(event)) return
-    const followers = this.followers.get(event.agent)
-    if (followers !== undefined) for (const follower of followers) follower.onEvent(event, time)
+    const cursors = this.cursors.get(event.agent)
+    if (cursors !== undefined) for (const cursor of cursors) cursor.onEvent(event, time)
   }
 
   seal(): void {

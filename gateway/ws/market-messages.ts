@@ -4,8 +4,13 @@ import { type Draft, encodeServerFrame } from '../../proto/wire/frames.js'
 import * as Wire from '../../proto/wire/generated/messages.js'
 import { PHASE_CODES, SIDE_CODES, TRADE_KIND_CODES } from '../../proto/wire/words.js'
 import { encodeOnce } from '../feed/encode-once.js'
-import type { BookEntry, BookSnapshot, BookUpdate } from '../feed/model.js'
-import type { ProductNews, ProductStatus } from '../feed/model.js'
+import type {
+  BookEntry,
+  BookSnapshot,
+  BookUpdate,
+  ProductNews,
+  ProductStatus,
+} from '../feed/model.js'
 
 export const VIEW_CODES = {
   orders: Wire.BookView.BOOK_VIEW_ORDERS,
@@ -43,13 +48,18 @@ export const encodeSnapshot = encodeOnce((book: BookSnapshot) => {
   return encodeServerFrame({ messages: [{ snapshot }] })
 })
 
+function publicTrades(
+  { trades }: BookUpdate,
+  type: 'trade' | 'tradeCancelled',
+): Wire.PublicTrade[] {
+  return trades.flatMap((item) =>
+    item.type === type ? { ...item, kind: TRADE_KIND_CODES[item.phase] } : [],
+  )
+}
+
 export const encodeUpdate = encodeOnce((news: BookUpdate) => {
-  const trades = news.trades
-    .filter((item) => item.type === 'trade')
-    .map((trade) => ({ ...trade, kind: TRADE_KIND_CODES[trade.phase] }))
-  const cancelledTrades = news.trades
-    .filter((item) => item.type === 'tradeCancelled')
-    .map((trade) => ({ ...trade, kind: TRADE_KIND_CODES[trade.phase] }))
+  const trades = publicTrades(news, 'trade')
+  const cancelledTrades = publicTrades(news, 'tradeCancelled')
   const auction = news.trades.findLast((item) => item.type === 'auction')
   const update = { ...bookMessage(news, news.changes), trades, cancelledTrades, auction }
   return encodeServerFrame({ messages: [{ update }] })
@@ -60,7 +70,7 @@ export function wireProduct(status: ProductStatus, market: Market): Draft<Wire.P
   return {
     ...status.product,
     phase: PHASE_CODES[status.phase],
-    phaseEnds: status.endsAt,
+    phaseEnd: status.endsAt,
     lastPrice: listing?.lastTradePrice,
     previousLastPrice: listing?.previousLastPrice,
   }
@@ -71,5 +81,5 @@ export function productMessage(news: ProductNews, market: Market): Draft<Wire.Se
   const product = news.product.code
   if (type === 'listed') return { listed: wireProduct(news, market) }
   if (type === 'delisted') return { delisted: { product } }
-  return { phase: { product, phase: PHASE_CODES[news.phase], time, phaseEnds: endsAt } }
+  return { phase: { product, phase: PHASE_CODES[news.phase], time, phaseEnd: endsAt } }
 }

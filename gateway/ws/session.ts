@@ -3,7 +3,7 @@ import type * as Wire from '../../proto/wire/generated/messages.js'
 import type { Access } from '../access.js'
 import { FOLLOWER_REFUSAL } from '../following.js'
 import { readCommand } from './commands.js'
-import { Follower } from './follower.js'
+import { EventCursor } from './event-cursor.js'
 import type { WsOptions } from './options.js'
 import type { Output } from './output.js'
 import { type Answer, answerQuery } from './queries.js'
@@ -18,11 +18,11 @@ const REPLAYING = refuse('throttled', 'Too many answers are waiting behind the r
 
 /** What a client can do once it has logged on. A public session has no login and no agents. */
 export class Session {
-  readonly followers: readonly Follower[]
+  readonly cursors: readonly EventCursor[]
   /** Keeps this login's orders apart from those that it enters over FIX. */
   private readonly origin: string
   private readonly subscriptions: Subscriptions
-  private guarded = false
+  private cancelsOnDisconnect = false
 
   constructor(
     private readonly options: WsOptions,
@@ -32,46 +32,46 @@ export class Session {
   ) {
     this.origin = `ws:${access.login}`
     this.subscriptions = new Subscriptions(options.feed, options.sequencer.market, output)
-    this.followers = access.agents.map((agent) => {
+    this.cursors = access.agents.map((agent) => {
       const { events } = options.agentStreams.of(agent)
       const held = resume.find((position) => position.agent === agent)?.sequence
-      return new Follower(agent, events, output, held ?? events.position)
+      return new EventCursor(agent, events, output, held ?? events.position)
     })
   }
 
-  /** Turns cancel on disconnect on. */
-  guard(): void {
-    this.guarded = true
+  cancelOnDisconnect(): void {
+    this.cancelsOnDisconnect = true
     this.options.sequencer.submit({ type: 'guard', login: this.origin, agents: this.access.agents })
   }
 
   /** Answers the request. Gives the number of items that a query took. */
   handle(request: Wire.Request): number {
     if (request.products) return this.reply(request, this.subscriptions.products(request.products))
-    const seesBooks = this.followers.length > 0 || this.access.role === 'operator'
+    const seesBooks = this.cursors.length > 0 || this.access.role === 'operator'
     if (!seesBooks) return this.refuse(request, PUBLIC_ONLY)
     const { subscribe, unsubscribe } = request
     if (subscribe) return this.reply(request, this.subscriptions.subscribe(subscribe))
     if (unsubscribe) return this.reply(request, this.subscriptions.unsubscribe(unsubscribe))
-    const follower = this.followerOf(request.agent)
-    if (follower === undefined) return this.refuse(request, NOT_YOURS)
-    const command = readCommand(request, follower.agent, this.origin)
-    if (command === undefined) return this.read(request, follower.agent)
+    const cursor = this.cursorOf(request.agent)
+    if (cursor === undefined) return this.refuse(request, NOT_YOURS)
+    const command = readCommand(request, cursor.agent, this.origin)
+    if (command === undefined) return this.read(request, cursor.agent)
     if (this.options.following) return this.refuse(request, FOLLOWER_REFUSAL)
     if (this.access.readOnly) return this.refuse(request, READ_ONLY)
     if ('reason' in command) return this.refuse(request, command)
-    if (follower.isFull) return this.refuse(request, REPLAYING)
-    follower.submit(this.options.sequencer, command, request.ref)
+    if (cursor.isFull) return this.refuse(request, REPLAYING)
+    cursor.submit(this.options.sequencer, command, request.ref)
     return 0
   }
 
   close(): void {
     this.subscriptions.close()
-    if (this.guarded) this.options.sequencer.submit({ type: 'disconnect', login: this.origin })
+    if (this.cancelsOnDisconnect)
+      this.options.sequencer.submit({ type: 'disconnect', login: this.origin })
   }
 
-  private followerOf(agent: string): Follower | undefined {
-    return agent === '' ? this.followers[0] : this.followers.find((each) => each.agent === agent)
+  private cursorOf(agent: string): EventCursor | undefined {
+    return agent === '' ? this.cursors[0] : this.cursors.find((each) => each.agent === agent)
   }
 
   private read(request: Wire.Request, agent: string): number {

@@ -134,7 +134,7 @@ export class MarketClient extends Emitter<ClientEvents> {
     if (delisted) this.delist(delisted.product)
     const product = phase && this.listed.get(phase.product)
     if (product)
-      this.list({ ...product, phase: readPhase(phase.phase), phaseEnds: phase.phaseEnds || null })
+      this.list({ ...product, phase: readPhase(phase.phase), phaseEnd: phase.phaseEnd || null })
     for (const prices of this.published.newPrices(message)) this.emit('prices', prices)
     for (const index of this.published.newIndices(message)) this.emit('index', index)
     this.subscriptions.receive(message)
@@ -149,7 +149,7 @@ export class MarketClient extends Emitter<ClientEvents> {
   private list(product: Api.Product): void {
     const known = this.listed.get(product.code)
     this.listed.set(product.code, product)
-    if (known?.phase !== product.phase || known.phaseEnds !== product.phaseEnds)
+    if (known?.phase !== product.phase || known.phaseEnd !== product.phaseEnd)
       this.emit('product', product)
   }
 

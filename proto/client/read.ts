@@ -96,7 +96,7 @@ export function readProduct(product: Wire.Product): Api.Product {
   return {
     ...{ code, family, segment, area, book, lot, maxQuantity },
     phase: readPhase(product.phase),
-    phaseEnds: product.phaseEnds || null,
+    phaseEnd: product.phaseEnd || null,
     firstDelivery: readDay(product.firstDelivery),
     lastDelivery: readDay(product.lastDelivery),
     firstTrading: readDay(product.firstTrading),

@@ -19,7 +19,7 @@ function present<Body>(body: Body | null | undefined): Body {
   throw new CierzoError('outcome_unknown', 'The venue gave an answer that this client cannot read')
 }
 
-function cancellation({ cancelled, left }: Wire.Answered): Api.Cancellation {
+function cancellation({ cancelled, left }: Wire.Answered): Api.MassCancellation {
   return { cancelled, left }
 }
 
@@ -67,7 +67,7 @@ export class TradingClient extends MarketClient {
 
   async cancelQuotes(
     filter: Pick<Api.OrderFilter, 'agent' | 'product'> = {},
-  ): Promise<Api.Cancellation> {
+  ): Promise<Api.MassCancellation> {
     const { products } = writeFilter(filter)
     return cancellation(
       await this.answer(filter, (requestId) => ({ quoteCancel: { products, requestId } })),
@@ -75,7 +75,7 @@ export class TradingClient extends MarketClient {
   }
 
   /** Cancels the agent's orders that pass the filter, whichever login entered them. */
-  async cancelAll(filter: Api.OrderFilter = {}): Promise<Api.Cancellation> {
+  async cancelAll(filter: Api.OrderFilter = {}): Promise<Api.MassCancellation> {
     const massCancel = writeFilter(filter)
     return cancellation(
       await this.answer(filter, (requestId) => ({ massCancel: { ...massCancel, requestId } })),
@@ -83,7 +83,7 @@ export class TradingClient extends MarketClient {
   }
 
   /** Cancels all of the agent's orders and refuses new ones, until it is released. */
-  async engageKillSwitch(options: Api.ForAgent = {}): Promise<Api.Cancellation> {
+  async engageKillSwitch(options: Api.ForAgent = {}): Promise<Api.MassCancellation> {
     return cancellation(await this.answer(options, (requestId) => ({ killSwitch: { requestId } })))
   }
 

@@ -130,7 +130,7 @@ export interface Position {
 export interface Product {
   readonly code: string
   readonly phase: Phase
-  readonly phaseEnds: number | null
+  readonly phaseEnd: number | null
   readonly family: string
   readonly segment: string
   readonly area: string
@@ -240,7 +240,7 @@ export interface OrderFilter extends ForAgent {
   readonly portfolio?: string
 }
 
-export interface Cancellation {
+export interface MassCancellation {
   readonly cancelled: number
   /** Orders that had to stay, as their auction is matching. */
   readonly left: number

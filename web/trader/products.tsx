@@ -58,7 +58,7 @@ function Line({ client, product, isChosen, isShown, choose }: LineProps): JSX.El
         <abbr title={phaseWord(phase)}>{phase}</abbr>
         {!product.book && ' OTC'}
       </td>
-      <td class="figure quiet">{countdown(product.phaseEnds, marketTime.value)}</td>
+      <td class="figure quiet">{countdown(product.phaseEnd, marketTime.value)}</td>
       <td class="figure buy">{best(book?.bids, book?.hasBids)}</td>
       <td class="figure sell">{best(book?.offers, book?.hasOffers)}</td>
       <td class="figure">{today ? figure(today) : previous ? `(${figure(previous)})` : ABSENT}</td>

@@ -6031,7 +6031,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    Product.prototype.maxQuantity = 0;
    Product.prototype.lastPrice = null;
    Product.prototype.previousLastPrice = null;
-   Product.prototype.phaseEnds = 0;
+   Product.prototype.phaseEnd = 0;
 
    let $oneOfFields;
 
@@ -6088,8 +6088,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      writer.uint32(128).sint64(message.lastPrice);
     if (message.previousLastPrice != null && $Object.hasOwnProperty.call(message, "previousLastPrice"))
      writer.uint32(136).sint64(message.previousLastPrice);
-    if (message.phaseEnds != null && $Object.hasOwnProperty.call(message, "phaseEnds") && (typeof message.phaseEnds === "object" ? message.phaseEnds.low || message.phaseEnds.high : message.phaseEnds !== 0))
-     writer.uint32(144).uint64(message.phaseEnds);
+    if (message.phaseEnd != null && $Object.hasOwnProperty.call(message, "phaseEnd") && (typeof message.phaseEnd === "object" ? message.phaseEnd.low || message.phaseEnd.high : message.phaseEnd !== 0))
+     writer.uint32(144).uint64(message.phaseEnd);
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -6276,9 +6276,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (typeof (value = $number(reader.uint64())) === "object" ? value.low || value.high : value !== 0)
-        message.phaseEnds = value;
+        message.phaseEnd = value;
        else
-        delete message.phaseEnds;
+        delete message.phaseEnd;
        continue;
       }
      }
@@ -6313,7 +6313,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    PhaseChange.prototype.product = "";
    PhaseChange.prototype.phase = 0;
    PhaseChange.prototype.time = 0;
-   PhaseChange.prototype.phaseEnds = 0;
+   PhaseChange.prototype.phaseEnd = 0;
 
    PhaseChange.encode = function (message, writer, _depth) {
     if (!writer)
@@ -6328,8 +6328,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      writer.uint32(16).int32(message.phase);
     if (message.time != null && $Object.hasOwnProperty.call(message, "time") && (typeof message.time === "object" ? message.time.low || message.time.high : message.time !== 0))
      writer.uint32(24).uint64(message.time);
-    if (message.phaseEnds != null && $Object.hasOwnProperty.call(message, "phaseEnds") && (typeof message.phaseEnds === "object" ? message.phaseEnds.low || message.phaseEnds.high : message.phaseEnds !== 0))
-     writer.uint32(32).uint64(message.phaseEnds);
+    if (message.phaseEnd != null && $Object.hasOwnProperty.call(message, "phaseEnd") && (typeof message.phaseEnd === "object" ? message.phaseEnd.low || message.phaseEnd.high : message.phaseEnd !== 0))
+     writer.uint32(32).uint64(message.phaseEnd);
     if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
      for (let i = 0; i < message.$unknowns.length; ++i)
       writer.raw(message.$unknowns[i]);
@@ -6394,9 +6394,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (typeof (value = $number(reader.uint64())) === "object" ? value.low || value.high : value !== 0)
-        message.phaseEnds = value;
+        message.phaseEnd = value;
        else
-        delete message.phaseEnds;
+        delete message.phaseEnd;
        continue;
       }
      }

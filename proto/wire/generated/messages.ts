@@ -561,14 +561,14 @@ export interface Product {
   lastPrice?: number | null
   previousLastPrice?: number | null
   /** The time at which the phase ends; 0 if that is not known. */
-  phaseEnds: number
+  phaseEnd: number
 }
 
 export interface PhaseChange {
   product: string
   phase: Phase
   time: number
-  phaseEnds: number
+  phaseEnd: number
 }
 
 export interface Delisted {

@@ -30,7 +30,7 @@ function answers(event: PrivateEvent, command: TraderCommand): boolean {
  * One connection's place in one agent's stream. Only the event numbered `next` is ever sent,
  * whether it comes from the journal or from the market, so none can be lost or doubled.
  */
-export class Follower {
+export class EventCursor {
   private next: number
   /** The agent's latest event at the logon, until the client has been told that it has it. */
   private target: number | undefined
