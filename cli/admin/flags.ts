@@ -9,19 +9,11 @@ import {
   writtenSchema,
 } from '../../gateway/api/input.js'
 import type { Route } from '../../gateway/api/route.js'
-import { readPasswordFile } from './files.js'
 
 export type Input = Record<string, unknown>
 
-/** A password in a command line would show in the list of processes. */
-function isPassword(name: string, { type }: JsonSchema): boolean {
-  return type === 'string' && /password$/i.test(name)
-}
-
-export function flagOf(name: string, field: JsonSchema): string {
-  const words = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-  if (!isPassword(name, field)) return `--${words}`
-  return name === 'password' ? '--new-password-file' : `--${words}-file`
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
 }
 
 function itemOf(field: JsonSchema): JsonSchema {
@@ -33,10 +25,9 @@ function isStructured(item: JsonSchema): boolean {
   return choices.some(({ type }) => type === 'object' || type === 'array')
 }
 
-function placeholder(name: string, field: JsonSchema): string {
+function placeholder(field: JsonSchema): string {
   const item = itemOf(field)
   if (item.type === 'boolean') return '[true|false]'
-  if (isPassword(name, field)) return '<file>'
   if (isStructured(item)) return '<json>'
   if (item.format) return `<${item.format.replace('market-', '')}>`
   return item.type === 'integer' ? '<n>' : item.enum ? '<word>' : '<text>'
@@ -73,44 +64,16 @@ export function addInputFlags(command: Command, route: Route): Input {
     if (route.imports && name === 'rows') continue
     const isRequired = schema.required?.includes(name) ?? false
     const take = (text: string): void => {
-      const value = isPassword(name, field) ? readPasswordFile(text) : valueOf(text, itemOf(field))
+      const value = valueOf(text, itemOf(field))
       const earlier = (input[name] ?? []) as unknown[]
       input[name] = field.type === 'array' ? earlier.concat(text === '' ? [] : value) : value
     }
-    const flags = `${flagOf(name, field)} ${placeholder(name, field)}`
+    const flags = `${flagOf(name)} ${placeholder(field)}`
     const option = new Option(flags, helpOf(field, isRequired)).argParser(take)
     command.addOption(option.optional ? option.preset('true') : option)
     if (pathParameters(route).includes(name) && !route.imports) {
-      command.argument(`[${name}]`, `short for ${flagOf(name, field)}`, take)
+      command.argument(`[${name}]`, `short for ${flagOf(name)}`, take)
     }
   }
   return input
-}
-
-function forShell(value: unknown): string {
-  const text = typeof value === 'string' ? value : JSON.stringify(value)
-  return /^[\w.:@/+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
-}
-
-/** The route's example, as arguments. */
-export function exampleArguments(route: Route): string[] {
-  return [...fieldsOf(writtenSchema(route.input))].flatMap(([name, field]) => {
-    const value = route.example[name]
-    if (value === undefined || value === null) return []
-    if (route.imports && name === 'rows') return ['rows.csv']
-    if (isPassword(name, field)) return [flagOf(name, field), 'password.txt']
-    return [value].flat().flatMap((item) => [flagOf(name, field), forShell(item)])
-  })
-}
-
-/** The example of a route that imports, as a file's lines. */
-export function exampleTable({ example }: Route): string[] {
-  const rows = example.rows as Input[]
-  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))]
-  const cell = (value: unknown): string => {
-    const text = [value ?? ''].flat().join('|')
-    return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
-  }
-  const lines = [columns, ...rows.map((row) => columns.map((column) => cell(row[column])))]
-  return lines.map((cells) => cells.join(','))
 }

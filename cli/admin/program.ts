@@ -1,64 +1,35 @@
 import { Command } from 'commander'
-import { fieldsOf } from '../../gateway/api/input.js'
 import type { Route } from '../../gateway/api/route.js'
 import { ROUTES } from '../../gateway/api/routes.js'
-import { rowSchema } from '../../gateway/api/upload/read-upload.js'
 import { examples } from '../commands/help.js'
-import { addInputFlags, exampleArguments, exampleTable } from './flags.js'
+import { addInputFlags } from './flags.js'
+import { groupHelp, routeHelp } from './help.js'
 import { type AdminOptions, runRoute } from './run.js'
 import { addTargetFlags } from './target.js'
 
-function columnsHelp(route: Route): string[] {
-  const row = rowSchema(route)
-  const columns = [...fieldsOf(row)].map(([name, { description }]) => {
-    const notes = [description, row.required?.includes(name) && 'required'].filter(Boolean)
-    return `  ${name.padEnd(22)} ${notes.join('; ')}`.trimEnd()
-  })
-  const sample = exampleTable(route).map((line) => `  ${line}`)
-  return ['', 'where rows.csv holds:', ...sample, '', 'Columns:', ...columns]
-}
+type RunRoute = typeof runRoute
 
-function exampleOf(route: Route): string {
-  return `cierzo admin ${[route.command, ...exampleArguments(route)].join(' ')}`
-}
-
-function helpOf(route: Route): string {
-  const { roles, method, path } = route
-  return [
-    `\nOpen to: ${roles === 'public' ? 'anyone' : roles.join(', ')}. It calls ${method} ${path}.`,
-    examples(exampleOf(route)),
-    ...(route.imports ? columnsHelp(route) : []),
-  ].join('\n')
-}
-
-function childOf(parent: Command, word: string): Command {
-  return parent.commands.find((child) => child.name() === word) ?? parent.command(word)
-}
-
-function addRoute(program: Command, route: Route, run: typeof runRoute): void {
-  const command = route.command.split(' ').reduce(childOf, program).description(route.summary)
+function addRoute(group: Command, name: string, route: Route, run: RunRoute): void {
+  const command = group.command(name).description(route.summary)
   if (route.imports) command.argument('<file>', 'a CSV file: all of its rows are taken, or none')
   const input = addInputFlags(command, route)
   if (route.file) command.option('--out <file>', 'where to save it; under its own name if left out')
-  command.addHelpText('after', () => helpOf(route))
+  command.addHelpText('after', () => routeHelp(route))
   command.action(() =>
     run(route, input, route.imports ? command.args[0] : undefined, {
-      ...program.opts<AdminOptions>(),
+      ...group.optsWithGlobals<AdminOptions>(),
       ...(route.file && { out: command.opts().out }),
     }),
   )
 }
 
-function describeGroups({ commands }: Command, above = ''): void {
-  for (const group of commands) {
-    const words = `${above}${group.name()} `
-    if (group.description() === '') {
-      group.description(group.commands.map((child) => child.name()).join(', '))
-      const [first] = ROUTES.filter(({ command }) => command.startsWith(words))
-      group.addHelpText('after', () => examples(exampleOf(first)))
-    }
-    describeGroups(group, words)
-  }
+/** Every command is two words: a group, and what to do in it. */
+function addGroup(program: Command, word: string, run: RunRoute): void {
+  const routes = ROUTES.filter(({ command }) => command.startsWith(`${word} `))
+  const names = routes.map(({ command }) => command.slice(word.length + 1))
+  const group = program.command(word).description(names.join(', '))
+  group.addHelpText('after', () => groupHelp(routes))
+  for (const [index, route] of routes.entries()) addRoute(group, names[index], route, run)
 }
 
 /** `cierzo admin`: a command for every route of the API. */
@@ -71,7 +42,7 @@ export function adminProgram(run = runRoute): Command {
   addTargetFlags(program)
   program.option('--idempotency-key <key>', 'repeat a request that may have taken effect')
   program.option('--json', "print the API's answer, or its refusal, as one line of JSON")
-  for (const route of ROUTES) addRoute(program, route, run)
-  describeGroups(program)
+  const groups = new Set(ROUTES.map(({ command }) => command.split(' ')[0]))
+  for (const word of groups) addGroup(program, word, run)
   return program
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { fieldsOf, hasBody, pathParameters, writtenSchema } from '../../gateway/api/input.js'
+import { RETRY_KEY, RETRY_KEY_RULE } from '../../gateway/api/retry-key.js'
 import type { Route } from '../../gateway/api/route.js'
 import { describeFault } from '../../gateway/api/upload/uploads.js'
 import type { FileFault } from '../../gateway/http/errors.js'
@@ -24,10 +25,9 @@ function checkFlags(route: Route, input: Input): void {
   const fields = fieldsOf(writtenSchema(route.input))
   const faults = (route.input.safeParse(input).error?.issues ?? []).flatMap(({ path, message }) => {
     const [name, ...within] = path.map(String)
-    const field = fields.get(name)
     if (route.imports && name === 'rows') return []
-    if (field === undefined) return [message]
-    const flag = [flagOf(name, field), ...within].join(' ')
+    if (!fields.has(name)) return [message]
+    const flag = [flagOf(name), ...within].join(' ')
     return [name in input ? `${flag}: ${message}` : `${flag} is required`]
   })
   if (faults.length > 0) throw new InputError(faults.map(printable).join('\n'))
@@ -66,8 +66,8 @@ export async function runRoute(
 ): Promise<void> {
   checkFlags(route, input)
   const retryKey = route.method === 'GET' ? undefined : (options.idempotencyKey ?? randomUUID())
-  if (retryKey !== undefined && !/^[!-~]{1,128}$/.test(retryKey)) {
-    throw new InputError('--idempotency-key is 1 to 128 ASCII characters with no space.')
+  if (retryKey !== undefined && !RETRY_KEY.test(retryKey)) {
+    throw new InputError(`--idempotency-key is ${RETRY_KEY_RULE}.`)
   }
   const request = { ...requestFor(route, input, file), retryKey }
   const answer = await new ApiClient(targetOf(options)).call(request, route.roles === 'public')

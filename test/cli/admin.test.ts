@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { adminProgram } from '../../cli/admin/program.js'
-import { exampleArguments } from '../../cli/admin/flags.js'
+import { exampleArguments } from '../../cli/admin/help.js'
 import { ROUTES } from '../../gateway/api/routes.js'
 import { forAudit } from '../../persistence/history/audit.js'
 import { cierzo } from '../support/cli.js'
@@ -17,11 +17,11 @@ t.test("each command's example gives its route's example", async (t) => {
   const program = adminProgram(async (...args) => (ran = args))
   for (const route of ROUTES) {
     const words = [...route.command.split(' '), ...exampleArguments(route).map(unquoted)]
-    if (words.includes('password.txt')) continue
     await program.parseAsync(words, { from: 'user' })
     const [found, input, file, options] = ran
     const whole = file ? { ...input, rows: route.example.rows } : input
     t.equal(found, route)
+    t.notMatch(words.join(' '), /--\S*password/, 'a password would show in the list of processes')
     t.same(route.input.parse(whole), route.input.parse(route.example), route.command)
     t.same(options, {}, 'no field is taken for one of the shared flags')
   }
