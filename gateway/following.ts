@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import { refuse } from '../core/refusals.js'
-import { errorOf } from './api/input.js'
+import { errorOf } from './api/refusal.js'
 
 /** A follower serves a copy of the market, which only the replicated journal changes. */
 export interface Following {

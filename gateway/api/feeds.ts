@@ -5,7 +5,8 @@ import { type Area, AREAS } from '../../core/products/families.js'
 import type { Day } from '../../core/units.js'
 import type { Eics } from '../../persistence/reports/queries.js'
 import type { Days } from '../../persistence/reports/reader.js'
-import { errorOf } from './input.js'
+import { limit, MOST_A_PAGE } from './paging.js'
+import { errorOf } from './refusal.js'
 import type { Call } from './route.js'
 import { day, time } from './values.js'
 
@@ -22,7 +23,7 @@ export const feedPaging = {
     .min(0)
     .optional()
     .describe('a sequence number; the last one acknowledged if left out'),
-  limit: z.int().min(1).max(1000).default(1000),
+  limit: limit(MOST_A_PAGE),
 }
 
 export const feedStanding = {

@@ -1,10 +1,8 @@
 // How the journal's events read in the API's history.
 import { z } from 'zod'
-import type { MarketEvent, OrderView } from '../../core/events.js'
+import { type MarketEvent, type OrderView, TRADE_PHASES } from '../../core/events.js'
 import type { HistoryEntry } from '../../persistence/history/query.js'
-import { price, time } from './values.js'
-
-const SIDES = ['buy', 'sell'] as const
+import { price, side, time } from './values.js'
 
 export const activity = z.object({
   sequence: z.int(),
@@ -13,11 +11,11 @@ export const activity = z.object({
   id: z.string().optional().describe("the order's"),
   product: z.string().optional(),
   portfolio: z.string().optional(),
-  side: z.enum(SIDES).optional(),
+  side: side.optional(),
   price: price.optional(),
   quantity: z.int().optional().describe('traded in a fill; otherwise open'),
   trade: z.int().optional(),
-  phase: z.string().optional(),
+  phase: z.enum(TRADE_PHASES).optional(),
   login: z.string().optional(),
   reason: z.string().optional(),
   text: z.string().optional(),
@@ -84,7 +82,7 @@ export const publicTrade = z.object({
   type: z.enum(['trade', 'tradeCancelled']),
   trade: z.int(),
   product: z.string(),
-  phase: z.string(),
+  phase: z.enum(TRADE_PHASES),
   price,
   quantity: z.int(),
 })

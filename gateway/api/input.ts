@@ -1,21 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import type { DenialDetails, DenialReason } from '../../core/operations/operation.js'
-import { HttpError } from '../http/errors.js'
+import { errorOf } from './refusal.js'
 import type { Route } from './route.js'
-
-const STATUSES: Partial<Record<DenialReason, number>> = {
-  bad_request: 400,
-  not_authorised: 403,
-  not_found: 404,
-  conflict: 409,
-  throttled: 429,
-}
-const REFUSED_BY_THE_RULES = 422
-
-export function errorOf({ reason, message, row, field }: DenialDetails): HttpError {
-  return new HttpError(STATUSES[reason] ?? REFUSED_BY_THE_RULES, reason, message, { row, field })
-}
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema
 

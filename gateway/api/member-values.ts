@@ -1,15 +1,10 @@
 import { z } from 'zod'
 import { NO_END } from '../../core/members/day-ranges.js'
 import { isEic } from '../../core/members/eic.js'
-import { findMember } from '../../core/members/lookup.js'
 import { isIban } from '../../core/members/particulars.js'
 import { MEMBER_SEGMENTS } from '../../core/members/standing.js'
-import type { Agent } from '../../core/members/agent.js'
 import type { DayRange } from '../../core/members/day-ranges.js'
-import { Denial } from '../../core/operations/operation.js'
 import { COUNTRIES } from '../../proto/facturae/countries.js'
-import { errorOf } from './input.js'
-import type { Call } from './route.js'
 import { day, name, percent } from './values.js'
 
 export const eic = z
@@ -61,6 +56,16 @@ export const shownParticulars = z.object({
   iban: z.string(),
 })
 
+/** The fields that name a range of days of that kind. */
+export function givenDays(
+  kind: 'delivery' | 'trading',
+): Record<'from' | 'to', z.ZodOptional<typeof day>> {
+  return {
+    from: day.optional().describe(`the first ${kind} day; today if left out`),
+    to: day.optional().describe(`the last ${kind} day; no end if left out`),
+  }
+}
+
 export const shownDays = z.object({ from: day.nullable(), to: day.nullable() })
 
 /** An end that a range does not have is null. */
@@ -69,10 +74,3 @@ export function showDays({ from, to }: DayRange): z.output<typeof shownDays> {
 }
 
 export const cancelled = z.object({ cancelledOrders: z.int() })
-
-/** The agent, if the caller acts for it. */
-export function memberOf({ state, caller }: Call, agent: string): Agent {
-  const found = findMember(state, agent, caller)
-  if (found instanceof Denial) throw errorOf(found.details)
-  return found
-}

@@ -7,9 +7,11 @@ import type { Sequencer } from '../../core/sequencer.js'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { callerOf } from '../http/caller.js'
 import { sendFile } from './file-answer.js'
-import { checkInput, errorOf, inputGatherer } from './input.js'
+import { checkInput, inputGatherer } from './input.js'
 import { openApiDocument } from './openapi.js'
 import type { Operations } from './operations.js'
+import { errorOf } from './refusal.js'
+import { RETRY_KEY, RETRY_KEY_RULE } from './retry-key.js'
 import type { Call, Route, Services } from './route.js'
 import { ROUTES } from './routes.js'
 import { Uploads } from './upload/uploads.js'
@@ -35,9 +37,8 @@ function authorise({ door }: Api, { roles, method }: Route, request: FastifyRequ
 function retryKey(request: FastifyRequest, route: Route, input: object): RetryKey | undefined {
   const key = request.headers['idempotency-key']
   if (key === undefined) return undefined
-  if (typeof key !== 'string' || !/^[!-~]{1,128}$/.test(key)) {
-    const message = 'Idempotency-Key is 1 to 128 ASCII characters with no space.'
-    throw errorOf({ reason: 'bad_request', message })
+  if (typeof key !== 'string' || !RETRY_KEY.test(key)) {
+    throw errorOf({ reason: 'bad_request', message: `Idempotency-Key is ${RETRY_KEY_RULE}.` })
   }
   const digest = createHash('sha256').update(JSON.stringify([route.command, input]))
   return { key, fingerprint: digest.digest('base64url') }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { accessAnswer, tokenAnswer, tokenRequest } from '../http/tokens.js'
 import { hasBody, type JsonSchema, pathParameters, writtenSchema } from './input.js'
+import { RETRY_KEY } from './retry-key.js'
 import type { Route } from './route.js'
 
 const refusal = z.object({
@@ -16,11 +17,11 @@ const refusal = z.object({
     .describe('the faults of an uploaded file'),
 })
 
-const RETRY_KEY = {
+const RETRY_HEADER = {
   name: 'Idempotency-Key',
   in: 'header',
   description: 'A request that is sent again with the same key takes effect once.',
-  schema: { type: 'string', pattern: '^[!-~]{1,128}$' },
+  schema: { type: 'string', pattern: RETRY_KEY.source },
 }
 
 const TOKEN = [{ token: [] }]
@@ -51,7 +52,7 @@ function parametersOf(route: Route, { properties = {}, required = [] }: JsonSche
     const besideFile = route.imports && name !== 'rows'
     return besideFile ? [{ ...shared, in: 'query', description: 'Only with a file.' }] : []
   })
-  return route.method === 'GET' ? parameters : [...parameters, RETRY_KEY]
+  return route.method === 'GET' ? parameters : [...parameters, RETRY_HEADER]
 }
 
 function bodyOf(route: Route, input: JsonSchema): object {

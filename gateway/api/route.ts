@@ -39,7 +39,7 @@ export interface Route<
   Input extends z.ZodObject = z.ZodObject,
   Output extends z.ZodType = z.ZodType,
 > {
-  /** The words after `cierzo admin`, such as `members admit`. */
+  /** The two words after `cierzo admin`, such as `members admit`. */
   readonly command: string
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE'
   /** As `/v1/members/:agent`. */

@@ -1,7 +1,8 @@
 // How values are written in the API. Each decodes to the core's integers, and encodes from them.
 import { z } from 'zod'
 import { formatDay, parseDay } from '../../core/calendar/days.js'
-import { formatPrice, formatScaled, parseScaled } from '../../core/units.js'
+import { formatMinute } from '../../core/sessions/timetable.js'
+import { formatPrice, formatScaled, type Instant, parseScaled } from '../../core/units.js'
 import { formatMadridTime, parseMadridTime } from '../../proto/madrid-time.js'
 
 /** A number that travels as text. `format` names it in the OpenAPI document. */
@@ -52,6 +53,9 @@ export const amount = written(
   (cents) => formatScaled(cents, 2),
 )
 
+/** Euros that the core has already written, since they may be too many to count in cents. */
+export const writtenAmount = z.string().meta({ format: 'amount' })
+
 /** Per cent, as hundredths of one. */
 export const percent = written(
   'percent',
@@ -70,6 +74,21 @@ export const time = written(
   formatMadridTime,
 )
 
+/** Madrid time, as minutes from midnight. */
+export const minuteOfDay = written(
+  'time-of-day',
+  'a time of day from 00:00 to 23:59',
+  (text) => {
+    const match = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text)
+    return match ? Number(match[1]) * 60 + Number(match[2]) : undefined
+  },
+  formatMinute,
+)
+
+export const side = z.enum(['buy', 'sell'])
+
+export const phase = z.enum(['UPC', 'AUC', 'MAT', 'CON', 'INT', 'FIN'])
+
 /** MWh/day. */
 export const quantity = z.int().min(0).max(1e9)
 
@@ -78,3 +97,10 @@ export const name = z
   .regex(/^(?!\s)\P{Cc}{1,64}(?<!\s)$/u, 'Write a name of 1 to 64 printable characters.')
 
 export const text = z.string().min(1).max(2000)
+
+/** A request that awaits the operator, with its time under the name that the API gives it. */
+export function withRequestedAt<Request extends { readonly at: Instant }>(
+  request: Request,
+): Request & { requestedAt: Instant } {
+  return { ...request, requestedAt: request.at }
+}

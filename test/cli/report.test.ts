@@ -179,7 +179,7 @@ t.test('the API', async (t) => {
   )
   const days = 'from=2027-01-12&to=2027-01-13'
   const first = await agent.get(`/v1/results?${days}&limit=3`)
-  const second = await agent.get(`/v1/results?${days}&after=${first.next}`)
+  const second = await agent.get(`/v1/results?${days}&cursor=${first.next}`)
   t.same(
     [...first.entries, ...second.entries].map(({ amount }) => amount),
     ['3001.00', '-1240.00', '320.00', '-320.00', '-280.00'],

@@ -40,11 +40,10 @@ function Answers({ request }: { request: Request }): JSX.Element | null {
 
 export function Cancellations(): JSX.Element {
   return (
-    <Listing<{ requests: Request[]; more: boolean }, Request>
+    <Listing<{ requests: Request[]; next: number | null }, Request>
       title={t("Today's requests to cancel a trade", 'Solicitudes de anulación de hoy')}
       path="/v1/cancellations"
-      cursor="after"
-      page={({ requests: rows, more }) => ({ rows, next: more && rows.at(-1)?.trade })}
+      page={({ requests: rows, next }) => ({ rows, next })}
       keyOf={({ trade }) => trade}
       columns={[
         text(t('Trade', 'Transacción'), (row) => row.trade),

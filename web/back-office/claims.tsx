@@ -58,11 +58,10 @@ export function Claims(): JSX.Element {
     setKind('query')
   }
   return (
-    <Listing<{ claims: Claim[]; more: boolean }, Claim>
+    <Listing<{ claims: Claim[]; next: number | null }, Claim>
       title={t('Claims and queries', 'Reclamaciones y consultas')}
       path="/v1/claims"
-      cursor="after"
-      page={({ claims: rows, more }) => ({ rows, next: more && rows.at(-1)?.claim })}
+      page={({ claims: rows, next }) => ({ rows, next })}
       columns={[
         text(t('Number', 'Número'), (row) => row.claim),
         text(t('Agent', 'Agente'), (row) => row.agent),

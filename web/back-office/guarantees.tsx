@@ -15,7 +15,7 @@ type Terms = { readonly id: string } & Partial<
   Record<'kind' | 'amount' | 'account' | 'expires', string>
 >
 type Guarantee = Terms & { inForce: boolean; replaceBy?: string; countsUntil?: string }
-type Request = Terms & { request: number; agent: string; action: string; at: string }
+type Request = Terms & { request: number; agent: string; action: string; requestedAt: string }
 type Holdings = Record<'spot' | 'auctions' | 'cashRequired', string> & { guarantees: Guarantee[] }
 
 function termColumns(): Column<Terms>[] {
@@ -107,7 +107,7 @@ export function Guarantees(): JSX.Element {
         page={({ requests }) => ({ rows: requests.filter((row) => row.agent === agent.value) })}
         empty={t('No request is waiting.', 'No hay solicitudes pendientes.')}
         columns={[
-          text(t('Sent', 'Enviada'), (row) => dateAndTime(row.at)),
+          text(t('Sent', 'Enviada'), (row) => dateAndTime(row.requestedAt)),
           text(t('Request', 'Solicitud'), (row) => word(row.action)),
           ...termColumns(),
         ]}

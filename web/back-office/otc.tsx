@@ -82,11 +82,10 @@ export function OtcTrades(): JSX.Element {
           <Field name="reference" label={t('Your reference', 'Su referencia')} />
         </Form>
       </Panel>
-      <Listing<{ registrations: OtcRegistration[]; more: boolean }, OtcRegistration>
+      <Listing<{ registrations: OtcRegistration[]; next: number | null }, OtcRegistration>
         title={t("Today's OTC trades", 'Operaciones OTC de hoy')}
         path="/v1/otc"
-        cursor="after"
-        page={({ registrations: rows, more }) => ({ rows, next: more && rows.at(-1)?.id })}
+        page={({ registrations: rows, next }) => ({ rows, next })}
         keyOf={({ id }) => id}
         columns={[
           text(t('Number', 'Número'), (row) => row.id),

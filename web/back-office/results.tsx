@@ -73,7 +73,6 @@ export function Results(): JSX.Element {
       <Listing<{ entries: Entry[]; next: number | null }, Entry>
         title={t('Trade by trade', 'Por transacción')}
         path={`/v1/results${query}`}
-        cursor="after"
         page={({ entries, next }) => ({ rows: entries, next })}
         empty={empty}
         everyMs={REPORT_MS}

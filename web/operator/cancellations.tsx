@@ -46,8 +46,8 @@ function CancelTrade(): JSX.Element {
 
 function Decide({ trade, product }: Request): JSX.Element {
   const subject = `${product} (${trade})`
-  const decide = (cancel: boolean) => (values: Values) =>
-    api('POST', url`/v1/cancellations/${trade}/decide`, { ...values, cancel })
+  const decide = (accept: boolean) => (values: Values) =>
+    api('POST', url`/v1/cancellations/${trade}/decide`, { ...values, accept })
   return (
     <>
       <Command

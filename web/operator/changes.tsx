@@ -34,7 +34,8 @@ function Wanted({ agent, change }: Change): JSX.Element {
 }
 
 function Decide({ id, agent }: Change): JSX.Element {
-  const decide = (body: object): Promise<unknown> => api('PUT', url`/v1/changes/${id}`, body)
+  const decide = (body: object): Promise<unknown> =>
+    api('POST', url`/v1/changes/${id}/decide`, body)
   return (
     <>
       <Action

@@ -100,7 +100,7 @@ export function Guarantees({ agent }: { agent: string }): JSX.Element {
 function Decide({ request, agent, id }: Wish): JSX.Element {
   const subject = `${agent}, ${id}`
   const decide = (accept: boolean) => (values: object) =>
-    api('PUT', url`/v1/guarantee-requests/${request}`, { ...values, accept })
+    api('POST', url`/v1/guarantee-requests/${request}/decide`, { ...values, accept })
   return (
     <>
       <Command label={t('Accept', 'Aceptar')} subject={subject} submit={decide(true)}>

@@ -7,6 +7,8 @@ import { type Column, Table } from '../parts/table.js'
 
 const PAGE_ROWS = 1000
 
+type Cursor = string | number
+
 interface ListingProps<Row> {
   readonly title: string
   readonly path: string
@@ -14,7 +16,7 @@ interface ListingProps<Row> {
   readonly field: string
   readonly columns: readonly Column<Row>[]
   readonly keyOf?: (row: Row) => string | number
-  /** Whether the route takes a row's key as `after`. */
+  /** Whether the route takes a `cursor`. */
   readonly paged?: boolean
   /** Filters or sorts the rows. */
   readonly arrange?: (rows: Row[]) => Row[]
@@ -25,20 +27,20 @@ interface ListingProps<Row> {
 /** A panel with a table that follows one route. */
 export function Listing<Row>(props: ListingProps<Row>): JSX.Element {
   const { title, path, field, columns, keyOf, paged, arrange, wide } = props
-  const [after, setAfter] = useState<string | number>()
-  const page = `?limit=${PAGE_ROWS}${after === undefined ? '' : url`&after=${after}`}`
-  const { data, error } = useApi<Record<string, Row[]>>(paged ? path + page : path)
+  const [cursor, setCursor] = useState<Cursor>()
+  const page = `?limit=${PAGE_ROWS}${cursor === undefined ? '' : url`&cursor=${cursor}`}`
+  const { data, error } = useApi<Record<string, Row[]> & { next?: Cursor | null }>(
+    paged ? path + page : path,
+  )
   const rows = data?.[field]
-  const last = paged ? rows?.at(PAGE_ROWS - 1) : undefined
+  const next = (paged && data?.next) || undefined
   const tools = (
     <>
-      {after !== undefined && (
-        <button onClick={() => setAfter(undefined)}>{t('First page', 'Primera página')}</button>
+      {cursor !== undefined && (
+        <button onClick={() => setCursor(undefined)}>{t('First page', 'Primera página')}</button>
       )}
-      {last && (
-        <button onClick={() => setAfter(keyOf?.(last))}>
-          {t('Next page', 'Página siguiente')}
-        </button>
+      {next && (
+        <button onClick={() => setCursor(next)}>{t('Next page', 'Página siguiente')}</button>
       )}
       {props.tools}
     </>

@@ -75,8 +75,8 @@ export function PriceLimits(): JSX.Element {
 }
 
 function Answer({ request, product, min, max }: Widening): JSX.Element {
-  const answer = (grant: boolean): Promise<unknown> =>
-    api('POST', url`/v1/price-limits/requests/${request}/answer`, { grant })
+  const answer = (accept: boolean): Promise<unknown> =>
+    api('POST', url`/v1/price-limits/requests/${request}/decide`, { accept })
   const range = `${figure(min)} – ${figure(max)}`
   return (
     <>

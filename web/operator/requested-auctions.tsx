@@ -26,10 +26,10 @@ function approve({ id, block }: Requested, values: Values): Promise<unknown> {
   const terms = withSettings(values)
   if (block) {
     const waive = 'waive' in values
-    return api('POST', url`/v1/block-auctions/${id}/approval`, { ...terms, waive })
+    return api('POST', url`/v1/block-auctions/${id}/approve`, { ...terms, waive })
   }
   const charges = { guarantee: typedDecimal(values.guarantee), fee: typedDecimal(values.fee) }
-  return api('POST', url`/v1/requested-auctions/${id}/approval`, { ...terms, ...charges })
+  return api('POST', url`/v1/requested-auctions/${id}/approve`, { ...terms, ...charges })
 }
 
 function Approve({ request }: { request: Requested }): JSX.Element {
@@ -65,7 +65,7 @@ function RequestActions(request: Requested): JSX.Element {
           label={status === 'requested' ? t('Refuse', 'Denegar') : t('Call off', 'Desconvocar')}
           subject={product.code}
           warning={t('The auction will not be held.', 'La subasta no se celebrará.')}
-          submit={(values) => api('POST', url`/v1/requested-auctions/${id}/cancellation`, values)}
+          submit={(values) => api('POST', url`/v1/requested-auctions/${id}/cancel`, values)}
         >
           <Reason />
         </Command>

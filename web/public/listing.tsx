@@ -17,8 +17,6 @@ export interface Page<Row> {
 interface ListingProps<Answer, Row> {
   readonly title: string
   readonly path: string
-  /** The query parameter that takes a page's `next`. */
-  readonly cursor?: string
   readonly page: (answer: Answer) => Page<Row>
   readonly columns: readonly Column<Row>[]
   readonly keyOf?: (row: Row) => Cursor
@@ -33,10 +31,10 @@ interface ListingProps<Answer, Row> {
 
 /** A panel that shows a route's rows, a page at a time. A new path starts at its first page. */
 export function Listing<Answer, Row>(props: ListingProps<Answer, Row>): JSX.Element {
-  const { title, path, cursor = 'cursor', page, tools, narrow, everyMs, children, ...table } = props
+  const { title, path, page, tools, narrow, everyMs, children, ...table } = props
   const [trail, setTrail] = useState({ path, starts: [] as Cursor[] })
   const starts = trail.path === path ? trail.starts : []
-  const query = starts.slice(-1).map((start) => `${cursor}=${encodeURIComponent(start)}`)
+  const query = starts.slice(-1).map((start) => `cursor=${encodeURIComponent(start)}`)
   const { data, error } = useApi<Answer>(
     [path, ...query].join(path.includes('?') ? '&' : '?'),
     everyMs,

@@ -17,11 +17,10 @@ const AGENTS_A_PAGE = 200
 function Agents(): JSX.Element {
   return (
     <>
-      <Listing<{ agents: Agent[] }, Agent>
+      <Listing<{ agents: Agent[]; next: string | null }, Agent>
         title={t('Agents', 'Agentes')}
         path={`/v1/agents?limit=${AGENTS_A_PAGE}`}
-        cursor="after"
-        page={({ agents }) => ({ rows: agents, next: agents.at(AGENTS_A_PAGE - 1)?.agent })}
+        page={({ agents, next }) => ({ rows: agents, next })}
         columns={[
           text(t('Agent', 'Agente'), (row) => row.agent),
           prose(t('Legal name', 'Razón social'), (row) => row.legalName),

@@ -3,12 +3,11 @@ import { AUCTION_METHODS, clearAuction } from '../../../core/auction/clearing.js
 import { type Bid, CALL_KINDS, CALL_STAGES, type CallResult } from '../../../core/calls/call.js'
 import { findCall, type FoundCall } from '../../../core/calls/lookup.js'
 import { lapseTime } from '../../../core/calls/timing.js'
-import { Denial } from '../../../core/operations/operation.js'
 import { orderOutcomes } from '../../../proto/auction/order-outcomes.js'
 import { indicativeOf } from '../../feed/indicative.js'
-import { errorOf } from '../input.js'
+import { orRefuse } from '../refusal.js'
 import type { Call } from '../route.js'
-import { price, time } from '../values.js'
+import { price, side, time } from '../values.js'
 
 export const auctionSettings = z.object({
   method: z.enum(AUCTION_METHODS).describe('how the price is found'),
@@ -37,7 +36,7 @@ export const auctionView = z.object({
 export const bidView = z.object({
   agent: z.string(),
   id: z.string(),
-  side: z.enum(['buy', 'sell']),
+  side,
   price,
   quantity: z.int(),
   aon: z.boolean(),
@@ -46,9 +45,7 @@ export const bidView = z.object({
 })
 
 export function foundCall({ state }: Call, auction: number): FoundCall {
-  const found = findCall(state, auction)
-  if (found instanceof Denial) throw errorOf(found.details)
-  return found
+  return orRefuse(findCall(state, auction))
 }
 
 /** A result that was never firm would tell what a closed call's book held. */

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { CALL_STAGES } from '../../../core/calls/call.js'
 import type { AuctionName } from '../../../core/calls/lookup.js'
-import type { TradeRecord } from '../../../core/corrections/cancel-trade.js'
-import { actsFor } from '../../../core/operations/operation.js'
-import { errorOf } from '../input.js'
+import { errorOf } from '../refusal.js'
+import { ownItems } from '../own-agent.js'
+import { cursor, limit, MOST_A_PAGE, pageBy, pageEnd } from '../paging.js'
+import { auctionTrades } from '../trade-records.js'
 import { type Call, route } from '../route.js'
 import { name, text, time } from '../values.js'
 import {
@@ -20,16 +21,10 @@ const auction = z.int().min(1).describe("the auction's number")
 const minutes = z.int().min(1).max(120).default(5).describe('how long the call lasts')
 const reason = text.describe('told to every agent')
 const continuousAt = time.optional().describe('continuous trading waits until then')
-const limit = z.int().min(1).max(1000).default(1000)
+const paging = { cursor, limit: limit(MOST_A_PAGE) }
 
 function answer(call: Call, { auction }: AuctionName): z.output<typeof auctionView> {
   return viewOf(foundCall(call, auction), call)
-}
-
-/** The journal's records of an auction's trades, which repeating or annulling it cancels. */
-export function auctionTrades(call: Call, auction: number): TradeRecord[] {
-  const trades = foundCall(call, auction).call.result?.trades ?? []
-  return trades.flatMap((trade) => call.services.journal.trades.find(trade) ?? [])
 }
 
 export const AUCTION_ROUTES = [
@@ -42,18 +37,17 @@ export const AUCTION_ROUTES = [
     input: z.strictObject({
       product: name.optional(),
       stage: z.enum(CALL_STAGES).optional(),
-      after: z.int().min(0).default(0).describe('only auctions with a higher number'),
-      limit,
+      ...paging,
     }),
-    output: z.object({ auctions: z.array(auctionView) }),
+    output: z.object({ auctions: z.array(auctionView), ...pageEnd }),
     example: {},
-    handle({ product, stage, after, limit }, request) {
+    handle({ product, stage, ...paging }, request) {
       const found = [...request.state.listings.values()]
         .filter((listing) => product === undefined || listing.product.code === product)
         .flatMap((listing) => listing.calls.map((call) => ({ listing, call })))
-        .filter(({ call }) => call.id > after && (stage === undefined || call.stage === stage))
-        .sort((first, second) => first.call.id - second.call.id)
-      return { auctions: found.slice(0, limit).map((each) => viewOf(each, request)) }
+        .filter(({ call }) => stage === undefined || call.stage === stage)
+      const { items, ...end } = pageBy(found, ({ call }) => call.id, paging)
+      return { auctions: items.map((each) => viewOf(each, request)), ...end }
     },
   }),
   route({
@@ -62,14 +56,10 @@ export const AUCTION_ROUTES = [
     path: '/v1/auctions/:auction/orders',
     summary: 'say what each of your orders got in an auction, and why',
     roles: ['operator', 'agent'],
-    input: z.strictObject({
-      auction,
-      skip: z.int().min(0).default(0).describe('how many orders to pass over'),
-      limit,
-    }),
-    output: auctionView.extend({ total: z.int(), orders: z.array(bidView) }),
+    input: z.strictObject({ auction, ...paging }),
+    output: auctionView.extend({ total: z.int(), orders: z.array(bidView), ...pageEnd }),
     example: { auction: 1 },
-    handle({ auction, skip, limit }, call) {
+    handle({ auction, ...paging }, call) {
       const found = foundCall(call, auction)
       const result = visibleResult(found, call)
       if (result === undefined) {
@@ -79,8 +69,10 @@ export const AUCTION_ROUTES = [
         const message = "Only a product's latest ten auctions of the day keep their orders."
         throw errorOf({ reason: 'not_found', message })
       }
-      const own = explain(result.bids, result).filter(({ agent }) => actsFor(call.caller, agent))
-      return { ...viewOf(found, call), total: own.length, orders: own.slice(skip, skip + limit) }
+      const own = ownItems(call, explain(result.bids, result))
+      const { items, ...end } = pageBy(own.entries(), ([place]) => place, paging)
+      const orders = items.map(([, order]) => order)
+      return { ...viewOf(found, call), total: own.length, orders, ...end }
     },
   }),
   route({

@@ -3,22 +3,14 @@ import type { Agent } from '../../../core/members/agent.js'
 import { AUTHORISATION_LEVELS } from '../../../core/members/authorisations.js'
 import { without } from '../../../core/members/day-ranges.js'
 import { AREAS } from '../../../core/products/families.js'
-import { errorOf } from '../input.js'
-import { cancelled, eic, memberOf, segment, showDays, shownDays } from '../member-values.js'
+import { errorOf } from '../refusal.js'
+import { cancelled, eic, givenDays, showDays, shownDays } from '../member-values.js'
 import { type Call, route } from '../route.js'
-import { day, name, text } from '../values.js'
 
 const MAX_ROWS = 20_000
 const area = z.enum(AREAS)
 const level = z.enum(AUTHORISATION_LEVELS).describe('partial allows no sales')
 const outcome = cancelled.extend({ agents: z.int() })
-
-function days(kind: string): Record<'from' | 'to', z.ZodOptional<typeof day>> {
-  return {
-    from: day.optional().describe(`the first ${kind} day; today if left out`),
-    to: day.optional().describe(`the last ${kind} day; no end if left out`),
-  }
-}
 
 const authorisation = z.object({ area, level, ...shownDays.shape })
 
@@ -50,7 +42,7 @@ export const AUTHORISATION_ROUTES = [
     roles: ['operator', 'technicalManager'],
     input: z.strictObject({
       rows: z
-        .array(z.strictObject({ eic, area, level, ...days('delivery') }))
+        .array(z.strictObject({ eic, area, level, ...givenDays('delivery') }))
         .min(1)
         .max(MAX_ROWS),
     }),
@@ -81,7 +73,7 @@ export const AUTHORISATION_ROUTES = [
     roles: ['operator', 'ccp'],
     input: z.strictObject({
       rows: z
-        .array(z.strictObject({ eic, authorised: z.boolean(), ...days('trading') }))
+        .array(z.strictObject({ eic, authorised: z.boolean(), ...givenDays('trading') }))
         .min(1)
         .max(MAX_ROWS),
     }),
@@ -100,59 +92,5 @@ export const AUTHORISATION_ROUTES = [
     output: z.object({ days: z.array(shownDays) }),
     example: { eic: EXAMPLE_EIC },
     handle: (input, call) => ({ days: withEic(call, input.eic).ccpDays.map(showDays) }),
-  }),
-  route({
-    command: 'disqualifications add',
-    method: 'POST',
-    path: '/v1/members/:agent/disqualifications',
-    summary: 'disqualify an agent, and cancel the orders affected',
-    roles: ['operator'],
-    input: z.strictObject({
-      agent: name,
-      segment: segment.optional().describe('all if left out'),
-      area: area.optional().describe('all if left out'),
-      ...days('delivery'),
-      reason: text.describe('for the agent alone'),
-      announce: z.boolean().default(false).describe('whether all agents are told'),
-    }),
-    output: cancelled.extend({ id: z.int() }),
-    example: { agent: 'ALFA', segment: 'spot', reason: 'Guarantees not maintained.' },
-    handle: (input, call) => call.perform('disqualify', input),
-  }),
-  route({
-    command: 'disqualifications list',
-    method: 'GET',
-    path: '/v1/members/:agent/disqualifications',
-    summary: "list an agent's disqualifications",
-    roles: ['operator', 'agent'],
-    input: z.strictObject({ agent: name }),
-    output: z.object({
-      disqualifications: z.array(
-        z.object({
-          id: z.int(),
-          segment: segment.optional(),
-          area: area.optional(),
-          ...shownDays.shape,
-          reason: z.string(),
-          announced: z.boolean(),
-        }),
-      ),
-    }),
-    example: { agent: 'ALFA' },
-    handle({ agent }, call) {
-      const { disqualifications } = memberOf(call, agent)
-      return { disqualifications: disqualifications.map((bar) => ({ ...bar, ...showDays(bar) })) }
-    },
-  }),
-  route({
-    command: 'disqualifications lift',
-    method: 'DELETE',
-    path: '/v1/members/:agent/disqualifications/:id',
-    summary: 'lift a disqualification',
-    roles: ['operator'],
-    input: z.strictObject({ agent: name, id: z.int() }),
-    output: z.object({ remaining: z.int() }),
-    example: { agent: 'ALFA', id: 1 },
-    handle: (input, call) => call.perform('liftDisqualification', input),
   }),
 ]

@@ -1,13 +1,11 @@
 import { z } from 'zod'
-import type { TradeRecord } from '../../../core/corrections/cancel-trade.js'
-import { unknownTrade, viewRequest } from '../../../core/corrections/requests.js'
+import { viewRequest } from '../../../core/corrections/requests.js'
 import { REQUEST_STATUSES } from '../../../core/corrections/state.js'
 import { actsFor } from '../../../core/operations/operation.js'
-import { errorOf } from '../input.js'
-import { type Call, route } from '../route.js'
+import { ownTrade, tradeNumber } from '../trade-records.js'
+import { cursor, limit, pageBy, pageEnd } from '../paging.js'
+import { route } from '../route.js'
 import { price, quantity, text, time } from '../values.js'
-
-export const tradeNumber = z.int().min(1).max(1e15).describe("the market's number for the trade")
 
 const request = z.object({
   trade: z.int(),
@@ -17,17 +15,6 @@ const request = z.object({
   reason: z.string().optional().describe('hidden from the counterparty'),
   counterparty: z.string().optional().describe('hidden from the agent that asked'),
 })
-
-/** The trade from the journal, and the party to it for which the caller acts. */
-export function ownTrade(
-  { services, caller }: Call,
-  trade: number,
-): { record: TradeRecord; agent: string } {
-  const record = services.journal.trades.find(trade)
-  const agent = record?.fills.find((fill) => actsFor(caller, fill.agent))?.agent
-  if (record === undefined || agent === undefined) throw errorOf(unknownTrade(trade).details)
-  return { record, agent }
-}
 
 export const CANCELLATION_ROUTES = [
   route({
@@ -62,20 +49,20 @@ export const CANCELLATION_ROUTES = [
     roles: ['agent', 'operator'],
     input: z.strictObject({
       status: z.enum(REQUEST_STATUSES).optional(),
-      after: tradeNumber.optional(),
-      limit: z.int().min(1).max(1000).default(100),
+      cursor,
+      limit: limit(),
     }),
-    output: z.object({ requests: z.array(request), more: z.boolean() }),
+    output: z.object({ requests: z.array(request), ...pageEnd }),
     example: { status: 'awaiting_operator' },
-    handle({ status, after = 0, limit }, { state, caller }) {
+    handle({ status, ...paging }, { state, caller }) {
       const found = [...state.corrections.requests.values()]
         .filter(
           ({ agent, counterparty }) => actsFor(caller, agent) || actsFor(caller, counterparty),
         )
         .map((each) => viewRequest(each, caller))
-        .filter((each) => each.trade > after && (status ?? each.status) === each.status)
-        .sort((first, second) => first.trade - second.trade)
-      return { requests: found.slice(0, limit), more: found.length > limit }
+        .filter((each) => (status ?? each.status) === each.status)
+      const { items, ...end } = pageBy(found, ({ trade }) => trade, paging)
+      return { requests: items, ...end }
     },
   }),
   route({
@@ -93,15 +80,16 @@ export const CANCELLATION_ROUTES = [
     command: 'cancellations decide',
     method: 'POST',
     path: '/v1/cancellations/:trade/decide',
-    summary: 'grant or refuse a request that the counterparty has not accepted',
+    summary: 'accept or refuse a request that the counterparty has not accepted',
     roles: ['operator'],
     input: z.strictObject({
       trade: tradeNumber,
-      cancel: z.boolean(),
+      accept: z.boolean().describe('true cancels the trade'),
       reason: text.describe('both parties read it'),
     }),
     output: request,
-    example: { trade: 1, cancel: false, reason: 'The price was in line with the market.' },
-    handle: (input, call) => call.perform('decideCancellation', input),
+    example: { trade: 1, accept: false, reason: 'The price was in line with the market.' },
+    handle: ({ accept, ...input }, call) =>
+      call.perform('decideCancellation', { ...input, cancel: accept }),
   }),
 ]

@@ -1,15 +1,14 @@
 import { z } from 'zod'
-import { findCall } from '../../../core/calls/lookup.js'
-import type { TradeRecord } from '../../../core/corrections/cancel-trade.js'
 import { REMEDIES } from '../../../core/corrections/claim-answers.js'
 import { type Grounds, viewClaim } from '../../../core/corrections/claims.js'
 import { CLAIM_KINDS, CLAIM_STATUSES } from '../../../core/corrections/state.js'
 import { isOrderReport } from '../../../core/events.js'
-import { actsFor, Denial } from '../../../core/operations/operation.js'
-import { errorOf } from '../input.js'
+import { errorOf } from '../refusal.js'
+import { agentField, ownAgent, ownItems } from '../own-agent.js'
+import { cursor, limit, pageBy, pageEnd } from '../paging.js'
+import { auctionTrades, ownTrade, tradeNumber } from '../trade-records.js'
 import { type Call, route } from '../route.js'
 import { day, name, text, time } from '../values.js'
-import { ownTrade, tradeNumber } from './cancellations.js'
 
 const number = z.int().min(1).max(1e15)
 
@@ -29,7 +28,7 @@ const claim = z.object({
 const submission = z.strictObject({
   kind: z.enum(CLAIM_KINDS),
   text,
-  agent: name.optional().describe("the login's first agent if left out"),
+  agent: agentField,
   sequence: number
     .optional()
     .describe("for validation: the report's number, which ends its ExecID"),
@@ -44,17 +43,8 @@ function required<Value>(value: Value | undefined, field: string): Value {
   throw errorOf({ reason: 'bad_request', message: `This kind of claim needs ${field}.`, field })
 }
 
-function auctionTrades({ state, services }: Call, auction: number): TradeRecord[] {
-  const found = findCall(state, auction)
-  const trades = found instanceof Denial ? [] : (found.call.result?.trades ?? [])
-  return services.journal.trades.read(trades.at(0) ?? 0, trades.length)
-}
-
 function validationGrounds(call: Call, agent: string, sequence: number): Grounds {
-  const isOwn = actsFor(call.caller, agent) && call.state.agents.has(agent)
-  const [report] = isOwn
-    ? call.services.journal.agentStreams.of(agent).events.read(sequence, 1)
-    : []
+  const [report] = call.services.journal.agentStreams.of(agent).events.read(sequence, 1)
   if (report === undefined || !isOrderReport(report.event)) {
     const message = `You have no report on an order with the number ${sequence}.`
     throw errorOf({ reason: 'not_found', message, field: 'sequence' })
@@ -71,7 +61,7 @@ function groundsOf(input: z.output<typeof submission>, agent: string, call: Call
     case 'matching':
       if (auction === undefined)
         return { kind, record: ownTrade(call, required(input.trade, 'trade')).record }
-      return { kind, auction, tradedAt: auctionTrades(call, auction).at(0)?.time }
+      return { kind, auction, tradedAt: auctionTrades(call, auction, 1).at(0)?.time }
     case 'economic_results':
       return { kind, day: required(input.day, 'day') }
     case 'billing':
@@ -92,7 +82,7 @@ export const CLAIM_ROUTES = [
     output: claim,
     example: { kind: 'matching', trade: 1, text: 'A better order was passed over.' },
     handle(input, call) {
-      const agent = input.agent ?? call.caller.agents.at(0) ?? ''
+      const agent = ownAgent(call, input.agent).name
       return call.perform('submitClaim', {
         agent,
         text: input.text,
@@ -108,16 +98,16 @@ export const CLAIM_ROUTES = [
     roles: ['agent', 'operator'],
     input: z.strictObject({
       status: z.enum(CLAIM_STATUSES).optional(),
-      after: number.optional().describe('the last claim of the page before'),
-      limit: z.int().min(1).max(1000).default(100),
+      cursor,
+      limit: limit(),
     }),
-    output: z.object({ claims: z.array(claim), more: z.boolean() }),
+    output: z.object({ claims: z.array(claim), ...pageEnd }),
     example: { status: 'open' },
-    handle({ status, after = 0, limit }, { state, caller }) {
-      const found = [...state.corrections.claims.values()]
-        .filter((each) => actsFor(caller, each.agent))
-        .filter((each) => each.claim > after && (status ?? each.status) === each.status)
-      return { claims: found.slice(0, limit).map(viewClaim), more: found.length > limit }
+    handle({ status, ...paging }, call) {
+      const own = ownItems(call, call.state.corrections.claims.values())
+      const found = own.filter((each) => (status ?? each.status) === each.status)
+      const { items, ...end } = pageBy(found, ({ claim }) => claim, paging)
+      return { claims: items.map(viewClaim), ...end }
     },
   }),
   route({

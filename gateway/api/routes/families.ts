@@ -3,7 +3,7 @@ import { AREAS, DELIVERIES, SEGMENTS } from '../../../core/products/families.js'
 import { FAMILY_BOUNDS } from '../../../core/products/family-faults.js'
 import { formatPrice } from '../../../core/units.js'
 import { route } from '../route.js'
-import { day, price } from '../values.js'
+import { day, phase, price } from '../values.js'
 
 const quantity = z.int().min(1).max(FAMILY_BOUNDS.quantity)
 const daysOrMonths = z.int().min(0).max(FAMILY_BOUNDS.daysOrMonths)
@@ -61,7 +61,8 @@ const change = z.strictObject({
 
 const product = z.object({
   code: z.string(),
-  phase: z.string(),
+  family: z.string(),
+  phase,
   firstDelivery: day,
   lastDelivery: day,
   firstTrading: day,

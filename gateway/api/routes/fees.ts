@@ -2,10 +2,10 @@ import { z } from 'zod'
 import { MAX_FEE, MAX_FEE_RATE, NO_FEES, tariffOn } from '../../../core/clearing/fees/tariff.js'
 import { monthLines } from '../../../core/clearing/fees/usage.js'
 import { formatScaled, parseScaled } from '../../../core/units.js'
-import { accountHolder } from '../account-holder.js'
+import { ownAgent } from '../own-agent.js'
 import { line } from '../member-values.js'
 import { route } from '../route.js'
-import { amount, day, name, written } from '../values.js'
+import { amount, day, name, written, writtenAmount } from '../values.js'
 
 function upTo(most: number, places: number, format: string): typeof amount {
   return written(
@@ -77,13 +77,13 @@ export const FEE_ROUTES = [
           description: z.string(),
           quantity: z.number(),
           unit: z.string(),
-          amount: z.string(),
+          amount: writtenAmount,
         }),
       ),
       invoices: z.array(
         z.object({
           ...{ id: z.string(), kind: z.enum(['fees', 'penalty']), issued: day, due: day },
-          ...{ total: z.string(), unpaid: z.string(), late: z.boolean() },
+          ...{ total: writtenAmount, unpaid: writtenAmount, late: z.boolean() },
           rectifies: z.string().optional(),
         }),
       ),
@@ -91,7 +91,7 @@ export const FEE_ROUTES = [
     example: { agent: 'ALFA' },
     handle(input, call) {
       const { state } = call
-      const { fees } = accountHolder(call, input.agent)
+      const { fees } = ownAgent(call, input.agent)
       const accrued = state.settings.sandbox ? [] : monthLines(fees, tariffOn(state, state.day))
       return { accrued, invoices: fees.bills.slice(-1000) }
     },

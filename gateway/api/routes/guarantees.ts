@@ -1,13 +1,13 @@
 import { z } from 'zod'
-import { actsFor } from '../../../core/operations/operation.js'
 import { ASSIGNMENT_ACCOUNTS, INSTRUMENTS, RATINGS } from '../../../core/risk/account.js'
 import { GUARANTEE_ACTIONS } from '../../../core/risk/guarantee-requests.js'
 import { inForce } from '../../../core/risk/guarantees.js'
 import { topUpFor } from '../../../core/risk/ratings.js'
 import { guaranteesOf } from '../../../core/risk/statement.js'
-import { accountHolder } from '../account-holder.js'
+import { ownAgent, ownItems } from '../own-agent.js'
+import { cursor, limit, MOST_A_PAGE, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'
-import { amount, day, name, text, time } from '../values.js'
+import { amount, day, name, text, time, withRequestedAt } from '../values.js'
 
 const id = name.describe("the guarantee's reference, unique for the agent")
 const account = z.enum([...ASSIGNMENT_ACCOUNTS, 'unassigned'])
@@ -23,7 +23,7 @@ const wish = {
   account: account.optional(),
   expires,
 }
-const request = z.object({ request: z.int(), ...wish, login: z.string(), at: time })
+const request = z.object({ request: z.int(), ...wish, login: z.string(), requestedAt: time })
 
 export const GUARANTEE_ROUTES = [
   route({
@@ -53,7 +53,7 @@ export const GUARANTEE_ROUTES = [
     }),
     example: { agent: 'ALFA' },
     handle(input, call) {
-      const agent = accountHolder(call, input.agent)
+      const agent = ownAgent(call, input.agent)
       const cashRequired = topUpFor(inForce(call.state, agent.account.guarantees.values()))
       return {
         ...agent.account.assigned,
@@ -126,27 +126,28 @@ export const GUARANTEE_ROUTES = [
       kind: 'cash',
       amount: '5000.00',
     },
-    handle: (input, call) => call.perform('requestGuarantee', input),
+    handle: (input, call) => withRequestedAt(call.perform('requestGuarantee', input)),
   }),
   route({
     command: 'guarantees requests',
     method: 'GET',
     path: '/v1/guarantee-requests',
-    summary: 'list the oldest 1,000 guarantee requests that await the operator',
+    summary: 'list the guarantee requests that await the operator, oldest first',
     roles: ['operator', 'agent'],
-    input: z.strictObject({}),
-    output: z.object({ requests: z.array(request) }),
+    input: z.strictObject({ cursor, limit: limit(MOST_A_PAGE) }),
+    output: z.object({ requests: z.array(request), ...pageEnd }),
     example: {},
-    handle(_, { state, caller }) {
-      const waiting = [...state.risk.guaranteeRequests.values()]
-      return { requests: waiting.filter(({ agent }) => actsFor(caller, agent)).slice(0, 1000) }
+    handle(paging, call) {
+      const waiting = ownItems(call, call.state.risk.guaranteeRequests.values())
+      const { items, ...end } = pageBy(waiting, ({ request }) => request, paging)
+      return { requests: items.map(withRequestedAt), ...end }
     },
   }),
   route({
     command: 'guarantees decide',
-    method: 'PUT',
-    path: '/v1/guarantee-requests/:request',
-    summary: 'accept or deny a guarantee request',
+    method: 'POST',
+    path: '/v1/guarantee-requests/:request/decide',
+    summary: 'accept or refuse a guarantee request',
     roles: ['operator'],
     input: z.strictObject({
       request: z.int(),

@@ -1,16 +1,17 @@
 import { z } from 'zod'
 import { ORDER_TYPES, VALIDITIES } from '../../../core/commands.js'
 import { agentField, ownAgent } from '../own-agent.js'
+import { cursor, limit, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'
-import { day, name, price } from '../values.js'
+import { day, name, price, side } from '../values.js'
 
 const order = z.object({
   number: z.int(),
   id: z.string(),
   product: z.string(),
   portfolio: z.string(),
-  side: z.enum(['buy', 'sell']),
-  orderType: z.enum(ORDER_TYPES),
+  side,
+  type: z.enum(ORDER_TYPES),
   validity: z.enum(VALIDITIES),
   price,
   open: z.int(),
@@ -39,18 +40,18 @@ export const HOLDING_ROUTES = [
     input: z.strictObject({
       agent: agentField,
       product: name.optional(),
-      cursor: z.int().min(0).default(0).describe('the value of next in the previous page'),
-      limit: z.int().min(1).max(1000).default(100),
+      cursor,
+      limit: limit(),
     }),
-    output: z.object({ orders: z.array(order), next: z.int(), more: z.boolean() }),
+    output: z.object({ orders: z.array(order), ...pageEnd }),
     example: { agent: 'ALFA' },
-    handle({ agent, product, cursor, limit }, call) {
+    handle({ agent, product, ...paging }, call) {
       const wanted = ownAgent(call, agent)
         .orders.list()
-        .filter((each) => each.number >= cursor && (product ?? each.product) === each.product)
-      const orders = wanted.slice(0, limit)
-      const last = orders.at(-1)
-      return { orders, next: last ? last.number + 1 : cursor, more: wanted.length > limit }
+        .filter((each) => (product ?? each.product) === each.product)
+      const { items, ...end } = pageBy(wanted, ({ number }) => number, paging)
+      const orders = items.map((each) => ({ ...each, product: each.product, type: each.orderType }))
+      return { orders, ...end }
     },
   }),
   route({

@@ -1,21 +1,20 @@
 import { z } from 'zod'
-import { NOTE_LINE_KINDS } from '../../../core/clearing/note.js'
 import type { DocumentEvent, Format } from '../../../persistence/streams/documents.js'
 import { documentStream, isDocument } from '../../../persistence/streams/documents.js'
 import { HttpError } from '../../http/errors.js'
 import { fileAnswer } from '../file-answer.js'
-import { errorOf } from '../input.js'
-import { agentField, ownAgent } from '../own-agent.js'
+import { errorOf } from '../refusal.js'
+import { agentOrAllField, ownAgentOrAll } from '../own-agent.js'
+import { historyPage, historyPaging, readHistory } from '../history-pages.js'
+import { noteLine } from './settlement-views.js'
 import { type Call, route } from '../route.js'
-import { day, name, percent } from '../values.js'
-import { pageOf, paging, read } from './history.js'
+import { day, name, percent, writtenAmount } from '../values.js'
 
 const roles = ['operator', 'agent'] as const
-const money = z.string().describe('euros')
 const dates = { issued: day, due: day, period: z.object({ from: day, to: day }) }
 const listing = z.strictObject({
-  agent: agentField.describe("if left out, the login's first agent; for the operator, all"),
-  ...paging,
+  agent: agentOrAllField,
+  ...historyPaging,
 })
 
 const invoice = z.object({
@@ -23,10 +22,10 @@ const invoice = z.object({
   agent: z.string(),
   kind: z.string().describe('purchase, sale, fees or penalty'),
   ...dates,
-  base: money,
+  base: writtenAmount,
   taxRate: percent,
-  tax: money,
-  total: money,
+  tax: writtenAmount,
+  total: writtenAmount,
   rectifies: z.string().nullable().describe('the invoice whose differences it gives'),
 })
 
@@ -36,20 +35,12 @@ const note = z.object({
   agent: z.string(),
   kind: z.enum(['debit', 'credit']),
   ...dates,
-  total: money.describe('euros; negative if the agent collects'),
-  lines: z.array(
-    z.object({
-      kind: z.enum(NOTE_LINE_KINDS),
-      reference: z.string(),
-      description: z.string(),
-      amount: money,
-    }),
-  ),
+  total: writtenAmount.describe('negative if the agent collects'),
+  lines: z.array(noteLine),
 })
 
 function streamFor(call: Call, agent: string | undefined): string {
-  const isAll = agent === undefined && call.caller.role === 'operator'
-  return documentStream(isAll ? undefined : ownAgent(call, agent).name)
+  return documentStream(ownAgentOrAll(call, agent))
 }
 
 interface Wanted {
@@ -91,15 +82,19 @@ export const INVOICE_ROUTES = [
     summary: 'page through invoices',
     roles,
     input: listing,
-    output: pageOf(invoice),
+    output: historyPage(invoice),
     example: { agent: 'ALFA', order: 'newest' },
     handle: ({ agent, ...query }, call) =>
-      read(call, { ...query, stream: streamFor(call, agent), types: ['invoiced'] }, ({ event }) => {
-        if (event.type !== 'invoiced') return []
-        const { rectifies: original } = event.invoice
-        const rectifies = original ? `${original.series}-${original.number}` : null
-        return [{ ...event.invoice, rectifies }]
-      }),
+      readHistory(
+        call,
+        { ...query, stream: streamFor(call, agent), types: ['invoiced'] },
+        ({ event }) => {
+          if (event.type !== 'invoiced') return []
+          const { rectifies: original } = event.invoice
+          const rectifies = original ? `${original.series}-${original.number}` : null
+          return [{ ...event.invoice, rectifies }]
+        },
+      ),
   }),
   route({
     command: 'invoices xml',
@@ -132,11 +127,13 @@ export const INVOICE_ROUTES = [
     summary: 'page through every version of the debit and credit notes',
     roles,
     input: listing,
-    output: pageOf(note),
+    output: historyPage(note),
     example: { agent: 'ALFA', order: 'newest' },
     handle: ({ agent, ...query }, call) =>
-      read(call, { ...query, stream: streamFor(call, agent), types: ['noted'] }, ({ event }) =>
-        event.type === 'noted' ? [event.note] : [],
+      readHistory(
+        call,
+        { ...query, stream: streamFor(call, agent), types: ['noted'] },
+        ({ event }) => (event.type === 'noted' ? [event.note] : []),
       ),
   }),
   route({

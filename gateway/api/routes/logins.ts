@@ -6,8 +6,9 @@ import { AREAS } from '../../../core/products/families.js'
 import { LOGIN_NAME, LOGIN_NAME_RULE } from '../../front-door/logins.js'
 import { hashPassword, randomPassword } from '../../front-door/passwords.js'
 import { plainFingerprint } from '../../front-door/tls.js'
-import { errorOf } from '../input.js'
+import { errorOf } from '../refusal.js'
 import { names } from '../member-values.js'
+import { limit, MOST_A_PAGE, nameCursor, namePageEnd, pageBy } from '../paging.js'
 import { type Call, route } from '../route.js'
 
 const login = z.string().regex(LOGIN_NAME, `Write ${LOGIN_NAME_RULE}.`)
@@ -101,16 +102,12 @@ export const LOGIN_ROUTES = [
     path: '/v1/logins',
     summary: 'list the logins',
     roles: ['operator'],
-    input: z.strictObject({
-      after: login.optional().describe('the last login of the page before'),
-      limit: z.int().min(1).max(1000).default(1000),
-    }),
-    output: z.object({ logins: z.array(shown) }),
+    input: z.strictObject({ cursor: nameCursor, limit: limit(MOST_A_PAGE) }),
+    output: z.object({ logins: z.array(shown), ...namePageEnd }),
     example: {},
-    handle({ after = '', limit }, { services }) {
-      const later = services.logins.all().filter((record) => record.login > after)
-      later.sort((first, second) => (first.login < second.login ? -1 : 1))
-      return { logins: later.slice(0, limit) }
+    handle(paging, { services }) {
+      const { items, ...end } = pageBy(services.logins.all(), ({ login }) => login, paging)
+      return { logins: items, ...end }
     },
   }),
   route({

@@ -1,21 +1,10 @@
 import { z } from 'zod'
-import { twoDigits } from '../../../core/calendar/days.js'
-import { actsFor } from '../../../core/operations/operation.js'
 import { makerReports } from '../../../core/prices/market-makers.js'
-import { errorOf } from '../input.js'
-import { type Call, route } from '../route.js'
-import { day, name, percent, price, quantity, written } from '../values.js'
-import { dayRange, next, rangeOf, revision } from './prices.js'
-
-const minuteOfDay = written(
-  'time-of-day',
-  'a time of day like 10:00',
-  (text) => {
-    const match = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text)
-    return match ? Number(match[1]) * 60 + Number(match[2]) : undefined
-  },
-  (minute) => `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`,
-)
+import { agentOrAllField, ownAgentOrAll, ownItems } from '../own-agent.js'
+import { pageEnd } from '../paging.js'
+import { publicationDays, readPublications, revision } from '../publications.js'
+import { route } from '../route.js'
+import { day, minuteOfDay, name, percent, price, quantity } from '../values.js'
 
 const terms = z.object({
   maxSpread: price.refine((value) => value > 0, 'Write more than 0.').describe('€/MWh'),
@@ -51,10 +40,6 @@ const report = z.object({
   result: z.enum(['met', 'missed', 'waived']),
 })
 
-function own<Item extends { agent: string }>({ caller }: Call, items: Iterable<Item>): Item[] {
-  return [...items].filter(({ agent }) => actsFor(caller, agent))
-}
-
 export const MARKET_MAKER_ROUTES = [
   route({
     command: 'market-makers list',
@@ -79,8 +64,8 @@ export const MARKET_MAKER_ROUTES = [
     output: z.object({ agreements: z.array(agreement), reliefs: z.array(relief) }),
     example: {},
     handle: (_, call) => ({
-      agreements: own(call, call.state.prices.agreements.values()),
-      reliefs: own(call, call.state.prices.reliefs),
+      agreements: ownItems(call, call.state.prices.agreements.values()),
+      reliefs: ownItems(call, call.state.prices.reliefs),
     }),
   }),
   route({
@@ -133,7 +118,7 @@ export const MARKET_MAKER_ROUTES = [
     input: z.strictObject({}),
     output: z.object({ reports: z.array(report) }),
     example: {},
-    handle: (_, call) => ({ reports: own(call, makerReports(call.state)) }),
+    handle: (_, call) => ({ reports: ownItems(call, makerReports(call.state)) }),
   }),
   route({
     command: 'market-makers reports',
@@ -142,20 +127,17 @@ export const MARKET_MAKER_ROUTES = [
     summary: "list market makers' daily reports, oldest first",
     roles: ['operator', 'agent'],
     input: z.strictObject({
-      ...dayRange,
-      agent: name.optional().describe("if left out, the login's first; for the operator, all"),
+      ...publicationDays,
+      agent: agentOrAllField,
     }),
-    output: z.object({ reports: z.array(report.extend({ revision })), next }),
+    output: z.object({ reports: z.array(report.extend({ revision })), ...pageEnd }),
     example: { from: '2027-01-12' },
     handle(input, call) {
-      const { caller, state, services } = call
-      const agent = input.agent ?? (caller.role === 'operator' ? undefined : caller.agents.at(0))
-      if (agent !== undefined && !(actsFor(caller, agent) && state.agents.has(agent))) {
-        const message = `There is no agent ${agent}.`
-        throw errorOf({ reason: 'not_found', message, field: 'agent' })
-      }
-      const page = services.journal.publications.makerReports(agent).page(rangeOf(input, call))
-      return { reports: own(call, page.events), next: page.next }
+      const stream = call.services.journal.publications.makerReports(
+        ownAgentOrAll(call, input.agent),
+      )
+      const { events, ...end } = readPublications(call, stream, input)
+      return { reports: events, ...end }
     },
   }),
 ]

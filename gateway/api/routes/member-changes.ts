@@ -1,26 +1,17 @@
 import { z } from 'zod'
-import { peopleOf } from '../../../core/members/change-requests.js'
-import { blockedUntil } from '../../../core/members/personal-data.js'
-import { actsFor } from '../../../core/operations/operation.js'
-import { line, memberOf, particulars, shownParticulars, taxRate } from '../member-values.js'
+import { particulars, shownParticulars, taxRate } from '../member-values.js'
+import { ownItems } from '../own-agent.js'
+import { cursor, limit, MOST_A_PAGE, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'
-import { day, name, percent, text, time } from '../values.js'
+import { name, percent, text, time, withRequestedAt } from '../values.js'
 
-const personId = z.uuid().describe("the contact's id")
-const EXAMPLE_PERSON = '00000000-0000-4000-8000-000000000000'
+export const personId = z.uuid().describe("the contact's id")
 
-const person = {
-  name: line(120),
-  position: line(80).optional(),
-  email: z.email().max(254).optional(),
-  phone: line(30).optional(),
-}
-
-const request = z.object({
+export const changeRequest = z.object({
   id: z.int(),
   agent: z.string(),
   login: z.string(),
-  at: time,
+  requestedAt: time,
   change: shownParticulars
     .extend({ taxRate: percent, addContact: z.string(), removeContact: z.string() })
     .partial(),
@@ -39,29 +30,30 @@ export const MEMBER_CHANGE_ROUTES = [
       taxRate: taxRate.optional(),
       removeContact: personId.optional(),
     }),
-    output: request,
+    output: changeRequest,
     example: { agent: 'ALFA', address: 'Calle de Prueba 2' },
-    handle: (input, call) => call.perform('requestChange', input),
+    handle: (input, call) => withRequestedAt(call.perform('requestChange', input)),
   }),
   route({
     command: 'changes list',
     method: 'GET',
     path: '/v1/changes',
-    summary: 'list the oldest 1,000 change requests that await the operator',
+    summary: 'list the change requests that await the operator, oldest first',
     roles: ['operator', 'agent'],
-    input: z.strictObject({}),
-    output: z.object({ requests: z.array(request) }),
+    input: z.strictObject({ cursor, limit: limit(MOST_A_PAGE) }),
+    output: z.object({ requests: z.array(changeRequest), ...pageEnd }),
     example: {},
-    handle(_, { state, caller }) {
-      const waiting = [...state.register.changeRequests.values()]
-      return { requests: waiting.filter(({ agent }) => actsFor(caller, agent)).slice(0, 1000) }
+    handle(paging, call) {
+      const waiting = ownItems(call, call.state.register.changeRequests.values())
+      const { items, ...end } = pageBy(waiting, ({ id }) => id, paging)
+      return { requests: items.map(withRequestedAt), ...end }
     },
   }),
   route({
     command: 'changes decide',
-    method: 'PUT',
-    path: '/v1/changes/:id',
-    summary: 'accept or reject a change request',
+    method: 'POST',
+    path: '/v1/changes/:id/decide',
+    summary: 'accept or refuse a change request',
     roles: ['operator'],
     input: z.strictObject({ id: z.int(), accept: z.boolean(), reason: text.optional() }),
     output: z.object({ accepted: z.boolean() }),
@@ -70,83 +62,6 @@ export const MEMBER_CHANGE_ROUTES = [
       const decision = call.perform('decideChange', input)
       await call.services.people.erase(decision.forgotten)
       return decision
-    },
-  }),
-  route({
-    command: 'contacts add',
-    method: 'POST',
-    path: '/v1/members/:agent/contacts',
-    summary: "ask to add a person to an agent's contacts",
-    roles: ['operator', 'agent'],
-    input: z.strictObject({ agent: name, ...person }),
-    output: request,
-    example: { agent: 'ALFA', name: 'Back office', email: 'office@example.com' },
-    async handle({ agent, ...details }, call) {
-      const { people } = call.services
-      const member = memberOf(call, agent)
-      const addContact = await people.add(details)
-      try {
-        return call.perform('requestChange', { agent, addContact })
-      } finally {
-        // Neither a denial nor a retry has any use for this copy.
-        if (!peopleOf(call.state, member).includes(addContact)) await people.erase([addContact])
-      }
-    },
-  }),
-  route({
-    command: 'contacts list',
-    method: 'GET',
-    path: '/v1/members/:agent/contacts',
-    summary: "list an agent's contacts, accepted or proposed",
-    roles: ['operator', 'agent'],
-    input: z.strictObject({ agent: name }),
-    output: z.object({
-      contacts: z.array(z.object({ id: z.string(), ...person, accepted: z.boolean() })),
-      blockedUntil: day.optional().describe('after a withdrawal, the last day before erasure'),
-    }),
-    example: { agent: 'ALFA' },
-    async handle({ agent }, call) {
-      const member = memberOf(call, agent)
-      const until = blockedUntil(call.state, member)
-      if (until !== undefined) return { contacts: [], blockedUntil: until }
-      const contacts = []
-      for (const id of peopleOf(call.state, member)) {
-        const details = await call.services.people.find(id)
-        if (details) contacts.push({ id, ...details, accepted: member.contacts.includes(id) })
-      }
-      return { contacts }
-    },
-  }),
-  route({
-    command: 'contacts disclose',
-    method: 'POST',
-    path: '/v1/members/:agent/disclosures',
-    summary: "read a withdrawn agent's blocked contacts, for a reason that is journaled",
-    roles: ['operator'],
-    input: z.strictObject({ agent: name, reason: text }),
-    output: z.object({ contacts: z.array(z.object({ id: z.string(), ...person })) }),
-    example: { agent: 'ALFA', reason: 'Court order' },
-    async handle(input, call) {
-      const contacts = []
-      for (const id of call.perform('disclosePeople', input).people) {
-        const details = await call.services.people.find(id)
-        if (details) contacts.push({ id, ...details })
-      }
-      return { contacts }
-    },
-  }),
-  route({
-    command: 'contacts erase',
-    method: 'DELETE',
-    path: '/v1/members/:agent/contacts/:person',
-    summary: "erase a person's data for good",
-    roles: ['operator'],
-    input: z.strictObject({ agent: name, person: personId }),
-    output: z.object({ erased: z.string() }),
-    example: { agent: 'ALFA', person: EXAMPLE_PERSON },
-    async handle(input, call) {
-      await call.services.people.erase(call.perform('forgetPerson', input).forgotten)
-      return { erased: input.person }
     },
   }),
 ]

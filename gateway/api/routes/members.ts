@@ -3,13 +3,14 @@ import type { Agent } from '../../../core/members/agent.js'
 import {
   cancelled,
   eic,
-  memberOf,
   names,
   particulars,
   segment,
   shownParticulars,
   taxRate,
 } from '../member-values.js'
+import { ownAgent } from '../own-agent.js'
+import { limit, MOST_A_PAGE, nameCursor, namePageEnd, pageBy } from '../paging.js'
 import { route } from '../route.js'
 import { name, percent } from '../values.js'
 
@@ -66,19 +67,7 @@ function describe(agent: Readonly<Agent>): z.output<typeof member> {
   }
 }
 
-const page = {
-  after: name.optional().describe('the last agent of the page before'),
-  limit: z.int().min(1).max(1000).default(1000),
-}
-
-function pageOf(
-  agents: Iterable<Readonly<Agent>>,
-  { after = '', limit }: { after?: string | undefined; limit: number },
-): z.output<typeof member>[] {
-  const later = [...agents].filter((agent) => agent.name > after)
-  later.sort((first, second) => (first.name < second.name ? -1 : 1))
-  return later.slice(0, limit).map(describe)
-}
+const paging = z.strictObject({ cursor: nameCursor, limit: limit(MOST_A_PAGE) })
 
 export const MEMBER_ROUTES = [
   route({
@@ -87,12 +76,13 @@ export const MEMBER_ROUTES = [
     path: '/v1/agents',
     summary: 'list the agents and market makers, as the public sees them',
     roles: 'public',
-    input: z.strictObject(page),
-    output: z.object({ agents: z.array(listed) }),
+    input: paging,
+    output: z.object({ agents: z.array(listed), ...namePageEnd }),
     example: {},
     handle(input, { state }) {
       const current = [...state.agents.values()].filter(({ segments }) => segments.length > 0)
-      return { agents: pageOf(current, input) }
+      const { items, ...end } = pageBy(current, ({ name }) => name, input)
+      return { agents: items.map(describe), ...end }
     },
   }),
   route({
@@ -101,10 +91,13 @@ export const MEMBER_ROUTES = [
     path: '/v1/members',
     summary: 'list every member with its data, withdrawn ones included',
     roles: ['operator'],
-    input: z.strictObject(page),
-    output: z.object({ members: z.array(member) }),
+    input: paging,
+    output: z.object({ members: z.array(member), ...namePageEnd }),
     example: {},
-    handle: (input, { state }) => ({ members: pageOf(state.agents.values(), input) }),
+    handle(input, { state }) {
+      const { items, ...end } = pageBy(state.agents.values(), ({ name }) => name, input)
+      return { members: items.map(describe), ...end }
+    },
   }),
   route({
     command: 'members show',
@@ -115,7 +108,7 @@ export const MEMBER_ROUTES = [
     input: z.strictObject({ agent: name }),
     output: member,
     example: { agent: 'ALFA' },
-    handle: ({ agent }, call) => describe(memberOf(call, agent)),
+    handle: ({ agent }, call) => describe(ownAgent(call, agent)),
   }),
   route({
     command: 'members admit',

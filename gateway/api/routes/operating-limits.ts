@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { actsFor } from '../../../core/operations/operation.js'
 import { statementOf, summaryOf } from '../../../core/risk/statement.js'
-import { accountHolder } from '../account-holder.js'
+import { ownAgent } from '../own-agent.js'
+import { cursor, limit, MOST_A_PAGE, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'
 import { amount, day, name, percent, price, quantity, text } from '../values.js'
 
@@ -35,16 +36,10 @@ const openBuy = z.object({
   reserved: amount,
 })
 
-function gasDays(
-  meaning: string,
-): z.ZodArray<z.ZodObject<{ agent: typeof name; through: typeof day }>> {
-  return z
-    .array(z.strictObject({ agent: name, through: day.describe(meaning) }))
-    .min(1)
-    .max(5000)
-}
-
-const BUYS_A_PAGE = 1000
+const release = z.strictObject({
+  agent: name,
+  through: day.describe('the last gas day on which it was up to date'),
+})
 
 export const OPERATING_LIMIT_ROUTES = [
   route({
@@ -71,7 +66,7 @@ export const OPERATING_LIMIT_ROUTES = [
     input: z.strictObject({ agent: name }),
     output: statement,
     example: { agent: 'ALFA' },
-    handle: ({ agent }, call) => statementOf(accountHolder(call, agent)),
+    handle: ({ agent }, call) => statementOf(ownAgent(call, agent)),
   }),
   route({
     command: 'limits buys',
@@ -79,21 +74,14 @@ export const OPERATING_LIMIT_ROUTES = [
     path: '/v1/operating-limits/:agent/buys',
     summary: "list the open buys that hold part of an agent's Operating Limit",
     roles: ['operator', 'agent'],
-    input: z.strictObject({
-      agent: name,
-      after: z.int().min(0).default(0).describe('the `next` of the page before'),
-    }),
-    output: z.object({ buys: z.array(openBuy), next: z.int().optional() }),
+    input: z.strictObject({ agent: name, cursor, limit: limit(MOST_A_PAGE) }),
+    output: z.object({ buys: z.array(openBuy), ...pageEnd }),
     example: { agent: 'ALFA' },
-    handle({ agent, after }, call) {
-      const orders = accountHolder(call, agent).orders.list()
-      const later = orders.filter(({ reserved, number }) => reserved > 0 && number > after)
-      later.sort((first, second) => first.number - second.number)
-      const buys = later.slice(0, BUYS_A_PAGE).map((order) => {
-        const { number, id, product, open, valuedAt, reserved } = order
-        return { number, id, product, open, valuedAt, reserved }
-      })
-      return { buys, next: later.length > BUYS_A_PAGE ? buys.at(-1)?.number : undefined }
+    handle({ agent, ...paging }, call) {
+      const orders = ownAgent(call, agent).orders.list()
+      const buys = orders.filter(({ reserved }) => reserved > 0)
+      const { items, ...end } = pageBy(buys, ({ number }) => number, paging)
+      return { buys: items, ...end }
     },
   }),
   route({
@@ -114,7 +102,7 @@ export const OPERATING_LIMIT_ROUTES = [
     summary: "release agents' retained collection rights",
     roles: ['operator', 'technicalManager'],
     imports: true,
-    input: z.strictObject({ rows: gasDays('the last gas day on which it was up to date') }),
+    input: z.strictObject({ rows: z.array(release).min(1).max(5000) }),
     output: z.object({ recorded: z.int() }),
     example: { rows: [{ agent: 'ALFA', through: '2027-01-10' }] },
     handle: (input, call) => call.perform('releaseCollectionRights', input),

@@ -1,14 +1,14 @@
 import { z } from 'zod'
-import { Denial } from '../../../core/operations/operation.js'
 import { OTC_STATUSES, OTC_STEPS } from '../../../core/otc/model.js'
 import { findRegistration, seesRegistration } from '../../../core/otc/registration.js'
-import { errorOf } from '../input.js'
+import { orRefuse } from '../refusal.js'
+import { cursor, limit, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'
 import { name, price, quantity, time } from '../values.js'
 
 const MAX_ROWS = 1000
 const PARTIES = ['agent', 'broker', 'operator'] as const
-const TRADE = { product: 'GMES 2703', buyer: 'A', seller: 'B', price: '30.125', quantity: 25 }
+const TRADE = { product: 'GMES 2703', buyer: 'ALFA', seller: 'BETA', price: '30.125', quantity: 25 }
 
 const id = name.describe('the registration, like OTC-12')
 const terms = {
@@ -64,20 +64,19 @@ export const OTC_ROUTES = [
     input: z.strictObject({
       status: z.enum(OTC_STATUSES).optional(),
       step: z.enum(OTC_STEPS).optional(),
-      after: id.regex(/^OTC-\d+$/, 'Write an id like OTC-12.').optional(),
-      limit: z.int().min(1).max(MAX_ROWS).default(100),
+      cursor,
+      limit: limit(),
     }),
-    output: z.object({ registrations: z.array(registration), more: z.boolean() }),
+    output: z.object({ registrations: z.array(registration), ...pageEnd }),
     example: { status: 'pending' },
-    handle({ status, step, after = 'OTC-0', limit }, { state, caller }) {
-      const numberOf = (text: string): number => Number(text.slice('OTC-'.length))
+    handle({ status, step, ...paging }, { state, caller }) {
       const found = [...state.otc.registrations.values()]
-        .filter((each) => numberOf(each.id) > numberOf(after))
         .filter(
           (each) => (status ?? each.status) === each.status && (step ?? each.step) === each.step,
         )
         .filter((each) => seesRegistration(state, caller, each))
-      return { registrations: found.slice(0, limit), more: found.length > limit }
+      const { items, ...end } = pageBy(found, ({ id }) => Number(id.slice('OTC-'.length)), paging)
+      return { registrations: items, ...end }
     },
   }),
   route({
@@ -89,11 +88,7 @@ export const OTC_ROUTES = [
     input: z.strictObject({ id }),
     output: registration,
     example: { id: 'OTC-1' },
-    handle(input, { state, caller }) {
-      const found = findRegistration(state, input.id, caller)
-      if (found instanceof Denial) throw errorOf(found.details)
-      return found
-    },
+    handle: ({ id }, { state, caller }) => orRefuse(findRegistration(state, id, caller)),
   }),
   route({
     command: 'otc confirm',

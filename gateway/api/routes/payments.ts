@@ -1,11 +1,10 @@
 import { z } from 'zod'
 import { isIban } from '../../../core/members/particulars.js'
-import { actsFor } from '../../../core/operations/operation.js'
 import { formatScaled, parseScaled } from '../../../core/units.js'
+import { ownItems } from '../own-agent.js'
+import { cursor, limit, type Page, pageBy, pageEnd } from '../paging.js'
 import { type Call, route } from '../route.js'
-import { amount, day, name, time, written } from '../values.js'
-
-const money = z.string().meta({ format: 'amount' })
+import { amount, day, name, time, written, writtenAmount } from '../values.js'
 
 const rate = written(
   'rate',
@@ -22,27 +21,24 @@ const paymentOrder = z.object({
   agent: name,
   payee: z.string(),
   iban: z.string(),
-  amount: money,
+  amount: writtenAmount,
   valueDate: day,
   reference: z.string(),
 })
 
-const page = z.strictObject({
-  agent: name.optional(),
-  after: z.int().min(0).default(0).describe('the last number of the page before'),
-  limit: z.int().min(1).max(1000).default(100),
+const listing = z.strictObject({
+  agent: name.optional().describe('all that you act for, if left out'),
+  cursor,
+  limit: limit(),
 })
 
-function pageOf<Item extends { readonly number: number; readonly agent: string }>(
-  items: Iterable<Item>,
-  { agent, after, limit }: z.output<typeof page>,
-  { caller }: Call,
-): { items: Item[]; more: boolean } {
-  const found = [...items].filter(
-    (item) =>
-      item.number > after && item.agent === (agent ?? item.agent) && actsFor(caller, item.agent),
-  )
-  return { items: found.slice(0, limit), more: found.length > limit }
+function ownPage<Item extends { readonly number: number; readonly agent: string }>(
+  all: Iterable<Item>,
+  { agent, ...paging }: z.output<typeof listing>,
+  call: Call,
+): Page<Item, number> {
+  const found = ownItems(call, all).filter((item) => (agent ?? item.agent) === item.agent)
+  return pageBy(found, ({ number }) => number, paging)
 }
 
 export const PAYMENT_ROUTES = [
@@ -76,17 +72,17 @@ export const PAYMENT_ROUTES = [
     path: '/v1/payments',
     summary: 'list the payments received, oldest first',
     roles: ['operator', 'agent'],
-    input: page,
+    input: listing,
     output: z.object({
       payments: z.array(
         z.object({ number: z.int(), agent: name, amount, reference: z.string(), received: time }),
       ),
-      more: z.boolean(),
+      ...pageEnd,
     }),
     example: {},
     handle(input, call) {
-      const { items, more } = pageOf(call.state.clearing.payments.values(), input, call)
-      return { payments: items, more }
+      const { items, ...end } = ownPage(call.state.clearing.payments.values(), input, call)
+      return { payments: items, ...end }
     },
   }),
   route({
@@ -95,12 +91,12 @@ export const PAYMENT_ROUTES = [
     path: '/v1/payment-orders',
     summary: "list the payments that the venue's bank is to make, oldest first",
     roles: ['operator', 'agent'],
-    input: page,
-    output: z.object({ orders: z.array(paymentOrder), more: z.boolean() }),
+    input: listing,
+    output: z.object({ orders: z.array(paymentOrder), ...pageEnd }),
     example: {},
     handle(input, call) {
-      const { items, more } = pageOf(call.state.clearing.paymentOrders, input, call)
-      return { orders: items, more }
+      const { items, ...end } = ownPage(call.state.clearing.paymentOrders, input, call)
+      return { orders: items, ...end }
     },
   }),
   route({

@@ -97,17 +97,18 @@ export const PRICE_LIMIT_ROUTES = [
     },
   }),
   route({
-    command: 'price-limits answer',
+    command: 'price-limits decide',
     method: 'POST',
-    path: '/v1/price-limits/requests/:request/answer',
-    summary: 'grant or decline a request for wider price limits',
+    path: '/v1/price-limits/requests/:request/decide',
+    summary: 'accept or refuse a request for wider price limits',
     roles: ['operator'],
     input: z.strictObject({
       request: z.int().min(1),
-      grant: z.boolean().describe('whether to widen the limits as asked'),
+      accept: z.boolean().describe('whether to widen the limits as asked'),
     }),
     output: request,
-    example: { request: 1, grant: true },
-    handle: (input, call) => call.perform('answerWidening', input),
+    example: { request: 1, accept: true },
+    handle: ({ request, accept }, call) =>
+      call.perform('answerWidening', { request, grant: accept }),
   }),
 ]

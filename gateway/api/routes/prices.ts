@@ -2,29 +2,10 @@ import { z } from 'zod'
 import { INDEX_NAMES, LAST_PRICE_SOURCES } from '../../../core/prices/events.js'
 import { sessionPrices } from '../../../core/prices/session-prices.js'
 import { hasSession } from '../../../core/products/listing.js'
-import type { DayRange } from '../../../persistence/streams/publications.js'
-import { errorOf } from '../input.js'
-import { type Call, route } from '../route.js'
+import { pageEnd } from '../paging.js'
+import { publicationDays, readPublications, revision } from '../publications.js'
+import { route } from '../route.js'
 import { day, name, percent, price } from '../values.js'
-
-export const dayRange = {
-  from: day.optional().describe('the first day; today if left out'),
-  to: day.optional().describe('the last day; the same as from if left out'),
-  cursor: z.int().min(1).optional().describe('the next of the page before'),
-}
-
-export const next = z.int().nullable().describe('the cursor of the next page, if there is one')
-export const revision = z.int().describe('1, and one more with each correction')
-
-export function rangeOf(input: z.output<z.ZodObject<typeof dayRange>>, { state }: Call): DayRange {
-  const { from = Math.min(input.to ?? Infinity, state.day), to = from, cursor } = input
-  if (to >= from) return { from, to, cursor }
-  throw errorOf({
-    reason: 'bad_request',
-    message: 'The last day is before the first.',
-    field: 'to',
-  })
-}
 
 const prices = z.object({
   product: z.string(),
@@ -76,13 +57,14 @@ export const PRICE_ROUTES = [
     path: '/v1/prices',
     summary: 'list published prices and their corrections, oldest first',
     roles: 'public',
-    input: z.strictObject({ ...dayRange, product }),
-    output: z.object({ prices: z.array(prices.extend({ revision })), next }),
+    input: z.strictObject({ ...publicationDays, product }),
+    output: z.object({ prices: z.array(prices.extend({ revision })), ...pageEnd }),
     example: { from: '2027-01-12' },
     handle(input, call) {
-      const { events, next } = call.services.journal.publications.prices.page(rangeOf(input, call))
+      const { prices } = call.services.journal.publications
+      const { events, ...end } = readPublications(call, prices, input)
       const wanted = events.filter(({ product }) => (input.product ?? product) === product)
-      return { prices: wanted, next }
+      return { prices: wanted, ...end }
     },
   }),
   route({
@@ -91,12 +73,13 @@ export const PRICE_ROUTES = [
     path: '/v1/indices',
     summary: 'list published indices and their corrections, oldest first',
     roles: 'public',
-    input: z.strictObject({ ...dayRange, index: z.enum(INDEX_NAMES).optional() }),
-    output: z.object({ indices: z.array(index), next }),
+    input: z.strictObject({ ...publicationDays, index: z.enum(INDEX_NAMES).optional() }),
+    output: z.object({ indices: z.array(index), ...pageEnd }),
     example: { from: '2027-01-12' },
     handle(input, call) {
-      const { events, next } = call.services.journal.publications.indices.page(rangeOf(input, call))
-      return { indices: events.filter(({ index }) => (input.index ?? index) === index), next }
+      const { indices } = call.services.journal.publications
+      const { events, ...end } = readPublications(call, indices, input)
+      return { indices: events.filter(({ index }) => (input.index ?? index) === index), ...end }
     },
   }),
   route({

@@ -5,6 +5,7 @@ import { SIDES } from '../../../proto/reports/movement.js'
 import { GROUPINGS, RESULT_STATUSES, resultStatuses } from '../../../proto/reports/results.js'
 import { checkDays, dayRange, everyDelivery } from '../feeds.js'
 import { agentField, ownAgent } from '../own-agent.js'
+import { cursor, limit, pageEnd } from '../paging.js'
 import { type Call, route } from '../route.js'
 import { day, price, time } from '../values.js'
 
@@ -54,10 +55,10 @@ export const RESULT_ROUTES = [
     input: z.strictObject({
       agent: agentField,
       ...dayRange,
-      after: z.int().min(0).default(0).describe('the value of next in the previous page'),
-      limit: z.int().min(1).max(1000).default(100),
+      cursor,
+      limit: limit(),
     }),
-    output: z.object({ entries: z.array(entry), next: z.int().nullable() }),
+    output: z.object({ entries: z.array(entry), ...pageEnd }),
     example: { agent: 'ALFA', from: '2027-01-11', to: '2027-01-17' },
     async handle(input, call) {
       const agent = ownAgent(call, input.agent).name
@@ -66,8 +67,10 @@ export const RESULT_ROUTES = [
       const { entries, next } = await call.services.history.report('results', [SPOT], {
         ...input,
         agent,
+        after: input.cursor ?? 0,
       })
-      return { entries: entries.map((each) => ({ ...each, status: statusOf([each.day]) })), next }
+      const withStatus = entries.map((each) => ({ ...each, status: statusOf([each.day]) }))
+      return { entries: withStatus, next, more: next !== null }
     },
   }),
   route({

@@ -3,9 +3,7 @@ import { dateOf, FIRST_YEAR, LAST_YEAR } from '../../../core/calendar/days.js'
 import { CORRECTION_ACCOUNTS } from '../../../core/clearing/adjustments.js'
 import { openBills } from '../../../core/clearing/books.js'
 import { billingCalendar } from '../../../core/clearing/calendar.js'
-import { NOTE_LINE_KINDS } from '../../../core/clearing/note.js'
 import {
-  NOTE_STATUSES,
   trialBalance,
   viewAccount,
   viewDefaults,
@@ -13,72 +11,13 @@ import {
   yearlyTotals,
 } from '../../../core/clearing/views.js'
 import { actsFor } from '../../../core/operations/operation.js'
-import { accountHolder } from '../account-holder.js'
+import { ownAgent } from '../own-agent.js'
 import { route } from '../route.js'
-import { amount, day, name, text } from '../values.js'
+import { amount, day, name, text, writtenAmount } from '../values.js'
+import { account, arrears, note, taxTotal, week } from './settlement-views.js'
 
-const money = z.string().meta({ format: 'amount' })
-const period = z.object({ from: day, to: day })
 const inYear = z.strictObject({
   year: z.int().min(FIRST_YEAR).max(LAST_YEAR).optional().describe('this year if left out'),
-})
-
-const line = z.object({
-  kind: z.enum(NOTE_LINE_KINDS),
-  reference: z.string(),
-  description: z.string(),
-  amount: money.describe('positive if the agent pays it'),
-})
-
-const note = z.object({
-  id: z.string(),
-  version: z.int(),
-  kind: z.enum(['debit', 'credit']),
-  agent: name,
-  issued: day,
-  period,
-  due: day,
-  total: money,
-  outstanding: amount.describe('still to pay, or if negative to collect'),
-  status: z.enum(NOTE_STATUSES),
-})
-
-const week = z.object({
-  period,
-  invoiceDay: day.describe('day N'),
-  paymentDay: day.describe('day P'),
-  collectionDay: day.describe('day C at the latest'),
-  short: z.boolean(),
-})
-
-const account = z.object({
-  agent: name,
-  balance: amount.describe('what it owes, or if negative is owed'),
-  withheld: amount.describe('retained rights, cuts, and credits to become guarantees'),
-  retentions: z.array(z.object({ day, amount, invoice: z.string() })),
-  notes: z.array(note.extend({ lines: z.array(line) })),
-  awaitingNote: z.array(line),
-  cureBy: day.optional().describe('the last day to make good a shortfall of guarantees'),
-})
-
-const arrears = z.object({
-  agent: name,
-  note: z.string(),
-  since: day,
-  interest: amount,
-  toSettle: amount.describe('what would end it today, interest included'),
-  cut: amount.describe('what creditors have borne'),
-})
-
-const taxTotal = z.object({
-  agent: name,
-  taxId: z.string(),
-  kind: z.string(),
-  invoices: z.int(),
-  base: money,
-  tax: money,
-  total: money,
-  quarters: z.array(money),
 })
 
 export const SETTLEMENT_ROUTES = [
@@ -104,7 +43,7 @@ export const SETTLEMENT_ROUTES = [
     input: z.strictObject({ agent: name }),
     output: account,
     example: { agent: 'ALFA' },
-    handle: ({ agent }, call) => viewAccount(call.state, accountHolder(call, agent)),
+    handle: ({ agent }, call) => viewAccount(call.state, ownAgent(call, agent)),
   }),
   route({
     command: 'settlement notes',
@@ -150,10 +89,10 @@ export const SETTLEMENT_ROUTES = [
     output: z.object({
       entries: z.int(),
       accounts: z.array(
-        z.object({ account: z.string(), agent: z.string().optional(), balance: money }),
+        z.object({ account: z.string(), agent: z.string().optional(), balance: writtenAmount }),
       ),
-      debits: money,
-      credits: money,
+      debits: writtenAmount,
+      credits: writtenAmount,
     }),
     example: {},
     handle: (_input, { state }) => trialBalance(state),
@@ -186,7 +125,7 @@ export const SETTLEMENT_ROUTES = [
       energy: z.int().min(-1e9).max(1e9).default(0).describe('the difference in MWh'),
       reason: text,
     }),
-    output: z.object({ invoice: z.string(), total: money }),
+    output: z.object({ invoice: z.string(), total: writtenAmount }),
     example: { agent: 'ALFA', invoice: 'C0001-1', amount: '-300.00', reason: 'A wrong price.' },
     handle: (input, call) => call.perform('rectifyInvoice', input),
   }),

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { accountHolder } from '../account-holder.js'
+import { ownAgent } from '../own-agent.js'
 import { route } from '../route.js'
 import { day, name, price, quantity } from '../values.js'
 
@@ -21,7 +21,7 @@ export const WARNING_ROUTES = [
     output: z.object({ today: z.array(z.object(warning)), tomorrow: z.array(z.object(warning)) }),
     example: { agent: 'ALFA' },
     handle({ agent }, call) {
-      const { today, tomorrow } = accountHolder(call, agent).warnings
+      const { today, tomorrow } = ownAgent(call, agent).warnings
       return { today: [...today.values()], tomorrow: [...tomorrow.values()] }
     },
   }),

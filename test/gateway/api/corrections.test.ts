@@ -25,7 +25,7 @@ t.test('OTC trades, cancellations and claims, from HTTP to the typed client', as
     price: '30.125',
     trade: 1,
   })
-  t.same(await c.get('/v1/otc'), { registrations: [], more: false })
+  t.same(await c.get('/v1/otc'), { registrations: [], next: null, more: false })
 
   await buyer.order({ product, side: 'buy', quantity: 50, price: '30.00' })
   for (const quantity of [10, 20])

@@ -124,7 +124,7 @@ t.test(
     })
     for (const name of AWKWARD_NAMES) {
       const { id } = await operator.post(`/v1/members/${encodeURIComponent(name)}/changes`, MEMBER)
-      await operator.put(`/v1/changes/${id}`, { accept: true })
+      await operator.post(`/v1/changes/${id}/decide`, { accept: true })
     }
     await server.stop()
     const documents = join(data, 'documents')

@@ -95,7 +95,7 @@ t.test('a real market manages its members and logins with no file edit', async (
   const { id, change } = (await addContact('Erased-Person')).body
   await addContact('Erased-Person')
   await addContact('Kept-Person')
-  await root.put(`/v1/changes/${id}`, { accept: true })
+  await root.post(`/v1/changes/${id}/decide`, { accept: true })
   t.match((await alfa.get('/v1/members/ALFA/contacts')).contacts, [
     { name: 'Erased-Person', accepted: true },
     { name: 'Kept-Person', accepted: false },

@@ -18,7 +18,7 @@ t.test('people are blocked on withdrawal, and erased after five years', async (t
     await operator.post('/v1/clock', { to })
   }
   await operator.post('/v1/members/A/contacts', { name: 'Back office' })
-  await operator.put('/v1/changes/1', { accept: true })
+  await operator.post('/v1/changes/1/decide', { accept: true })
   await operator.delete('/v1/members/A/segments/futures')
   t.same(await operator.get('/v1/members/A/contacts'), { contacts: [], blockedUntil: '2032-01-12' })
   t.match(await operator.request('POST', '/v1/members/A/contacts', { name: 'Desk' }), {

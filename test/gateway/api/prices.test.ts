@@ -60,7 +60,7 @@ t.test('prices, indices and reports reach the API and the client, across a resta
     { last: '30.10', lastSource: 'operator' },
   ])
   t.same(heard, [prices[1]])
-  t.same(await anyone.get('/v1/prices?from=2027-01-11'), { prices: [], next: null })
+  t.same(await anyone.get('/v1/prices?from=2027-01-11'), { prices: [], next: null, more: false })
   t.has(await anyone.get('/v1/indices?index=GNL-ES'), { indices: [{ price: '31.00' }] })
   t.same(await anyone.get('/v1/market-makers'), {
     marketMakers: [{ agent: 'M', products: ['GMES'] }],

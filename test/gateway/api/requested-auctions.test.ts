@@ -36,7 +36,7 @@ t.test('negative prices pass FIX, WebSocket, the journal and a crash', async (t)
   )
   t.match(await initiator.post(path, REQUEST), { id: 1, status: 'requested', bidders: ['A'] })
   t.same((await bidder.get(path)).auctions, [])
-  await operator.post(`${path}/1/approval`, { guarantee: '1000.00', fee: '0.01' })
+  await operator.post(`${path}/1/approve`, { guarantee: '1000.00', fee: '0.01' })
   const call = await bidder.get(`${path}/1`)
   t.match(call, { status: 'called', guarantee: '1000.00', product: { minPrice: '-10.00' } })
   t.same([call.initiator, call.bidders], [undefined, undefined])
@@ -45,10 +45,10 @@ t.test('negative prices pass FIX, WebSocket, the journal and a crash', async (t)
   t.match(await other.post('/v1/block-auctions', { ...block, opens: '12:00' }), {
     faults: ['The least size is 500 MWh/day.'],
   })
-  t.match(await operator.post('/v1/block-auctions/2/approval', { waive: true }), {
+  t.match(await operator.post('/v1/block-auctions/2/approve', { waive: true }), {
     hours: { opens: '12:00', closes: '12:05' },
   })
-  t.match(await operator.post(`${path}/2/cancellation`, { reason: 'No.' }), { status: 'cancelled' })
+  t.match(await operator.post(`${path}/2/cancel`, { reason: 'No.' }), { status: 'cancelled' })
   t.same(await operator.put('/v1/volume-auctions', { enabled: true }), { enabled: true })
 
   await operator.post('/v1/clock', { minutes: 60 })

@@ -45,6 +45,8 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
     buys: [
       { number: 1, id: 'first', product: SPOT, open: 60, valuedAt: '30.00', reserved: '2178.00' },
     ],
+    next: null,
+    more: false,
   })
   t.same((await a.get('/v1/guarantees/A')).guarantees.at(-1), {
     ...{ id: 'aval 7', kind: 'bankGuarantee', amount: '1000.00', account: 'spot' },
@@ -66,7 +68,7 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
   const wider = { product: 'GMES 2703', min: '28.00', max: '35.00' }
   const { request } = await a.post('/v1/price-limits/requests', { ...wider, reason: 'News' })
   t.same(await b.get('/v1/price-limits/requests'), { requests: [] })
-  t.match(await operator.post(`/v1/price-limits/requests/${request}/answer`, { grant: true }), {
+  t.match(await operator.post(`/v1/price-limits/requests/${request}/decide`, { accept: true }), {
     agent: 'A',
     status: 'granted',
   })

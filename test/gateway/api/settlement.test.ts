@@ -29,7 +29,7 @@ t.test('a week is billed and paid through the API, and each agent sees only its 
   const account = await a.get('/v1/settlement/accounts/A')
   t.equal(account.balance, '2630.00')
   t.equal((await b.request('GET', '/v1/settlement/accounts/A')).status, 404)
-  t.same(await b.get('/v1/payments?agent=A'), { payments: [], more: false })
+  t.same(await b.get('/v1/payments?agent=A'), { payments: [], next: null, more: false })
   const document = account.notes[0].lines[0].reference
   t.match(await a.post('/v1/claims', { kind: 'billing', document, text: 'x' }), { status: 'open' })
 

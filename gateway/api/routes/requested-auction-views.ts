@@ -1,0 +1,73 @@
+import { z } from 'zod'
+import { type Actor, actsFor } from '../../../core/operations/operation.js'
+import { AREAS } from '../../../core/products/families.js'
+import { CLEARINGS } from '../../../core/products/product.js'
+import {
+  AUCTION_KINDS,
+  AUCTION_STATUSES,
+  type RequestedAuction,
+} from '../../../core/requested-auctions/model.js'
+import { concerns, findAuction } from '../../../core/requested-auctions/register.js'
+import { errorOf } from '../refusal.js'
+import type { Call } from '../route.js'
+import { amount, day, minuteOfDay, price, quantity, side } from '../values.js'
+import { auctionSettings } from './auction-views.js'
+
+export const ownProduct = {
+  code: z
+    .string()
+    .regex(/^[A-Z0-9]([\w .+-]{0,30}\w)?$/i, 'Write up to 32 letters, digits, spaces and _.+-'),
+  area: z.enum(AREAS),
+  firstDelivery: day,
+  lastDelivery: day,
+  lot: quantity,
+  tick: price,
+  minPrice: price.describe('may be negative'),
+  maxPrice: price,
+  maxQuantity: quantity.describe('the largest order'),
+}
+
+export const requestedAuction = z.object({
+  id: z.int(),
+  kind: z.enum(AUCTION_KINDS),
+  status: z.enum(AUCTION_STATUSES),
+  reason: z.string().describe('why it was refused or cancelled'),
+  product: z.object({
+    ...ownProduct,
+    instrumentFor: z.string().optional().describe('the product to which its trades move'),
+    clearing: z.enum(CLEARINGS).optional(),
+    fee: price.optional().describe('EUR/MWh'),
+  }),
+  side: side.optional().describe("the initiator's"),
+  hours: z.object({ day, opens: minuteOfDay, closes: minuteOfDay }).optional(),
+  block: z.object({ price, quantity }).optional(),
+  settings: auctionSettings,
+  guarantee: amount,
+  result: z.object({ price, quantity }).optional(),
+  initiator: z.string().optional().describe('for the initiator and the operator'),
+  bidders: z.array(z.string()).optional().describe('for the initiator and the operator'),
+  faults: z.array(z.string()).optional().describe('the limits that a block needs waived'),
+})
+
+type View = Omit<RequestedAuction, 'initiator' | 'bidders'> & {
+  readonly initiator?: string
+  readonly bidders?: readonly string[]
+  readonly faults?: readonly string[] | undefined
+}
+
+/** Others learn of an auction only once it is called, and never who asked for it or may bid. */
+export function viewFor(caller: Actor, each: RequestedAuction): View | undefined {
+  const { initiator, bidders, ...common } = each
+  if (actsFor(caller, initiator)) {
+    return { ...common, initiator, bidders, faults: each.block?.faults }
+  }
+  return each.wasCalled && caller.agents.some((agent) => concerns(each, agent)) ? common : undefined
+}
+
+export function show({ caller, state }: Call, id: number): View {
+  const found = findAuction(state, id)
+  const view = found && viewFor(caller, found)
+  if (view === undefined)
+    throw errorOf({ reason: 'not_found', message: `There is no auction ${id}.` })
+  return view
+}
