@@ -1,14 +1,14 @@
-// Offers a block, all or none, in a product's opening auction, and reports what became of it.
-//   node examples/liquidity-provider.js PRODUCT QUANTITY PRICE [URL]
+// Offers blocks, each all or none, in a product's next auction, and reports what became of them.
+//   node examples/liquidity-provider.js PRODUCT QUANTITY@PRICE...
 import { Client } from 'cierzo/client'
 
-const [product, quantity, price, url = 'http://127.0.0.1:8080'] = process.argv.slice(2)
-if (!price) {
-  console.error('Usage: node examples/liquidity-provider.js PRODUCT QUANTITY PRICE [URL]')
+const [product, ...blocks] = process.argv.slice(2)
+if (blocks.length === 0 || !blocks.every((block) => /^\d+@[^@]+$/.test(block))) {
+  console.error('Usage: node examples/liquidity-provider.js PRODUCT QUANTITY@PRICE...')
   process.exit(2)
 }
 const client = new Client({
-  url,
+  url: process.env.CIERZO_URL ?? 'http://127.0.0.1:8080',
   login: process.env.CIERZO_LOGIN ?? 'PROVIDER',
   password: process.env.CIERZO_PASSWORD,
 })
@@ -24,28 +24,33 @@ function first(name, passes) {
   })
 }
 
-try {
-  await client.connect()
-  if (!client.products.has(product)) throw new Error(`${product} is not listed today`)
-  if (client.products.get(product).phase !== 'AUC') {
-    console.log('Waiting for the next opening auction')
-    await first('product', ({ code, phase }) => code === product && phase === 'AUC')
-  }
-
+async function offer(block, index) {
+  const [quantity, price] = block.split('@')
   // Listen before sending: the order's next event may come in the same frame as its acceptance.
-  const id = `block-${Date.now()}`
+  const id = `block-${index + 1}-${Date.now()}`
   const ended = first(
     'event',
     ({ type, order }) => order?.id === id && (type === 'removed' || order.open === 0),
   )
-  const block = { id, product, side: 'sell', quantity: Number(quantity), price }
+  const terms = { id, product, side: 'sell', quantity: Number(quantity), price }
   const offered = client
-    .order({ ...block, type: 'aon', validity: 'auction' })
+    .order({ ...terms, type: 'aon', validity: 'auction' })
     .then((order) => console.log(`Offered ${order.open} at ${order.price}, all or none`))
 
   const [end] = await Promise.all([ended, offered])
   if (end.type === 'filled') console.log(`Sold ${end.order.filled} at ${end.price}`)
-  else console.log(`Not sold: ${end.reason}`)
+  else console.log(`Did not sell ${quantity}: ${end.reason}`)
+}
+
+try {
+  await client.connect()
+  if (!client.products.has(product)) throw new Error(`${product} is not listed today`)
+  if (client.products.get(product).phase !== 'AUC') {
+    console.log('Waiting for the next auction')
+    await first('product', ({ code, phase }) => code === product && phase === 'AUC')
+  }
+
+  await Promise.all(blocks.map(offer))
 } catch (error) {
   console.error(error.message)
   process.exitCode = 1

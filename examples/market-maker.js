@@ -1,10 +1,10 @@
 // Quotes both sides of one product, and leans its prices against the position that it builds up.
-//   node examples/market-maker.js PRODUCT FAIR_PRICE [URL]
+//   node examples/market-maker.js PRODUCT FAIR_PRICE
 import { Client, fromThousandths, toThousandths } from 'cierzo/client'
 
-const [product, fairPrice, url = 'http://127.0.0.1:8080'] = process.argv.slice(2)
+const [product, fairPrice] = process.argv.slice(2)
 if (!fairPrice) {
-  console.error('Usage: node examples/market-maker.js PRODUCT FAIR_PRICE [URL]')
+  console.error('Usage: node examples/market-maker.js PRODUCT FAIR_PRICE')
   process.exit(2)
 }
 const SIZE = 50 // MWh/day on each side
@@ -12,7 +12,7 @@ const MAX_POSITION = 200
 const HALF_SPREAD_TICKS = 10
 
 const client = new Client({
-  url,
+  url: process.env.CIERZO_URL ?? 'http://127.0.0.1:8080',
   login: process.env.CIERZO_LOGIN ?? 'MAKER',
   password: process.env.CIERZO_PASSWORD,
   cancelOnDisconnect: true,

@@ -1,7 +1,7 @@
 """Logs on, reads a book, trades, and resumes after a disconnect, with only what protoc generates.
 
     protoc --proto_path=proto/wire --python_out=examples cierzo.proto
-    python3 examples/python_client.py PRODUCT [URL]
+    python3 examples/python_client.py PRODUCT
 """
 
 import asyncio
@@ -18,6 +18,7 @@ import websockets
 
 import cierzo_pb2 as wire
 
+URL = os.environ.get("CIERZO_URL", "http://127.0.0.1:8080")
 LOGIN = os.environ.get("CIERZO_LOGIN", "PYTHON")
 PASSWORD = os.environ.get("CIERZO_PASSWORD", "")
 
@@ -53,11 +54,11 @@ class Session:
 
 
 @asynccontextmanager
-async def log_on(url, resume=()):
+async def log_on(resume=()):
     credentials = json.dumps({"login": LOGIN, "password": PASSWORD}).encode()
-    with urlopen(Request(f"{url}/v1/tokens", credentials, {"content-type": "application/json"})) as answer:
+    with urlopen(Request(f"{URL}/v1/tokens", credentials, {"content-type": "application/json"})) as answer:
         grant = json.load(answer)
-    venue = urlsplit(url)
+    venue = urlsplit(URL)
     address = f"{venue.scheme.replace('http', 'ws')}://{venue.hostname}:{grant['wsPort']}"
     async with websockets.connect(address, max_size=None) as socket:
         session = Session(socket)
@@ -66,8 +67,8 @@ async def log_on(url, resume=()):
         yield session
 
 
-async def main(product, url="http://127.0.0.1:8080"):
-    async with log_on(url) as session:
+async def main(product):
+    async with log_on() as session:
         await session.send(subscribe=wire.Subscribe(products=[product], view=wire.BOOK_VIEW_LEVELS))
         levels = (await session.next("snapshot")).levels
         for level in levels:
@@ -84,7 +85,7 @@ async def main(product, url="http://127.0.0.1:8080"):
 
     # It left before reading its fill. The venue sends whatever followed the last event that it holds.
     held = wire.StreamPosition(agent=event.agent, sequence=event.sequence)
-    async with log_on(url, [held]) as session:
+    async with log_on([held]) as session:
         while isinstance(event := await session.next("event", "caught_up"), wire.Event):
             if event.HasField("filled"):
                 print(f"Event {event.sequence}: bought {event.filled.quantity} at {euros(event.filled.price)}")
@@ -92,6 +93,6 @@ async def main(product, url="http://127.0.0.1:8080"):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (2, 3):
+    if len(sys.argv) != 2:
         sys.exit(__doc__)
-    asyncio.run(main(*sys.argv[1:]))
+    asyncio.run(main(sys.argv[1]))

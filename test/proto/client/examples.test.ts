@@ -1,15 +1,18 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createInterface } from 'node:readline'
 import t from 'tap'
+import { cierzo } from '../../support/cli.js'
 import { startSandbox, startServer } from '../../support/server.js'
-import { buy, PRODUCT, trader, until, urlOf } from '../../support/typed-client.js'
+import { buy, PRODUCT, sell, trader, until, urlOf } from '../../support/typed-client.js'
 
 t.setTimeout(180_000)
 
-function run(t, name, ...args) {
+function run(t, venue, name, ...args) {
   const child = spawn(process.execPath, [`examples/${name}.js`, ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
+    env: { CIERZO_URL: urlOf(venue) },
   })
   const lines = []
   createInterface(child.stdout).on('line', (line) => lines.push(line))
@@ -17,11 +20,39 @@ function run(t, name, ...args) {
   return { child, lines, exited: once(child, 'close').then(([status]) => status) }
 }
 
+/** The lines of a page's blocks in these languages, less the commands typed. */
+function shownIn(page, languages) {
+  const blocks = readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)\n```$/gms)
+  return [...blocks]
+    .flatMap(([, language, text]) => (languages.includes(language) ? text.split('\n') : []))
+    .filter((line) => !line.startsWith('$ '))
+}
+
+t.test("the README's first order trades as it shows", async (t) => {
+  const venue = await startSandbox(t)
+  const seller = await trader(t, venue, 'SELLER')
+  await seller.order(sell(10, '28.52', { product: 'GYES 28' }))
+  const { lines, exited } = run(t, venue, 'first-order', String(venue.fixPort), 'GYES 28')
+  t.equal(await exited, 0)
+  t.same(lines, shownIn('README.md', ['console']))
+})
+
+t.test('the bot is the one on its page, and prints what the page shows', async (t) => {
+  const page = 'docs/write-a-bot.md'
+  t.same(shownIn(page, ['js']), readFileSync('examples/bot.js', 'utf8').trimEnd().split('\n'))
+  const venue = await startSandbox(t)
+  const maker = await trader(t, venue, 'MAKER')
+  await Promise.all([maker.order(buy(10, '30.44')), maker.order(sell(10, '30.46'))])
+  const { lines, exited } = run(t, venue, 'bot')
+  t.equal(await exited, 0)
+  t.same(lines, shownIn(page, ['console']))
+})
+
 t.test('the market maker quotes, leans against a fill, and leaves nothing behind', async (t) => {
   const venue = await startSandbox(t)
   const taker = await trader(t, venue, 'TAKER')
   const book = await taker.levels(PRODUCT)
-  const { child, lines, exited } = run(t, 'market-maker', PRODUCT, '30.00', urlOf(venue))
+  const { child, lines, exited } = run(t, venue, 'market-maker', PRODUCT, '30.00')
   await until(() => lines.length === 1)
   await taker.order(buy(20, '30.10'))
   await until(() => lines.length === 3)
@@ -35,36 +66,18 @@ t.test('the market maker quotes, leans against a fill, and leaves nothing behind
   await until(() => !book.hasBids && !book.hasOffers)
 })
 
-t.test(
-  "the liquidity provider's block trades in the opening auction",
-  { timeout: 120_000 },
-  async (t) => {
-    const data = t.testdir()
-    const call = await startServer(t, '--sandbox', '--data', data, '--at', '2027-01-12 08:45')
-    const buyer = await trader(t, call, 'BUYER')
-    const book = await buyer.book(PRODUCT)
-    const { lines, exited } = run(t, 'liquidity-provider', PRODUCT, '100', '30.00', urlOf(call))
-    await until(() => lines.length === 1 && book.hasOffers)
-    t.has(book, { phase: 'AUC', hidden: true, hasBids: false })
-    await buyer.order(buy(100, '30.00'))
-
-    // A fast clock from the start would race the two programs, so the venue restarts with one.
-    await call.stop()
-    const ports = ['--http-port', String(call.httpPort)]
-    await startServer(
-      t,
-      '--sandbox',
-      '--data',
-      data,
-      '--at',
-      '2027-01-12 09:25',
-      '--speed',
-      '300',
-      ...ports,
-    )
-    t.equal(await exited, 0)
-    t.same(lines, ['Offered 100 at 30.00, all or none', 'Sold 100 at 30.00'])
-    await until(() => buyer.products.get(PRODUCT).phase === 'CON' && book.phase === 'CON')
-    t.has(buyer.events.at(-1), { type: 'filled', kind: 'auction', quantity: 100 })
-  },
-)
+t.test('one block trades in the auction and one is excluded, as their page shows', async (t) => {
+  const venue = await startServer(t, '--sandbox', '--at', '2027-01-12 08:45')
+  const admin = (...args) => cierzo('admin', '--url', urlOf(venue), '--json', ...args).stdout
+  const rivals = run(t, venue, 'auction-rivals', PRODUCT)
+  t.equal(await rivals.exited, 0)
+  const provider = run(t, venue, 'liquidity-provider', PRODUCT, '250@30.20', '100@30.35')
+  await until(() => provider.lines.length === 2)
+  admin('clock', 'advance', '--to', '2027-01-12 09:30')
+  t.equal(await provider.exited, 0)
+  t.same([...rivals.lines, ...provider.lines], shownIn('docs/post-an-aon.md', ['console', 'text']))
+  t.has(JSON.parse(admin('auctions', 'orders', '12', '--as', 'PROVIDER')).orders, [
+    { quantity: 250, reason: 'excluded' },
+    { quantity: 100, reason: 'filled' },
+  ])
+})
