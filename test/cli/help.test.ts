@@ -2,13 +2,7 @@ import { existsSync } from 'node:fs'
 import t from 'tap'
 import { adminProgram } from '../../cli/admin/program.js'
 import { createProgram } from '../../cli/program.js'
-
-const SILENT = { writeOut() {}, writeErr() {} }
-
-function* walk(command, name = command.name()) {
-  yield { name, command }
-  for (const child of command.commands) yield* walk(child, `${name} ${child.name()}`)
-}
+import { parser, walk } from '../support/command-line.js'
 
 function helpOf(command) {
   let help = ''
@@ -19,32 +13,6 @@ function helpOf(command) {
 function examplesIn(help) {
   const [, lines = ''] = /^Examples?:\n((?: {2}.*\n?)+)/m.exec(help) ?? []
   return lines.split('\n').flatMap((line) => line.trim() || [])
-}
-
-/** The words that a shell would pass, up to a redirection. */
-function argumentsOf(line) {
-  const words = line.split(' >> ')[0].match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\])+/g)
-  return words.slice(1).map((word) => word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, '$1$2$3'))
-}
-
-/** Gives a function that parses a line as the executable does, and names the command it reaches. */
-function parser() {
-  let reached
-  const admin = adminProgram(async ({ command }) => void (reached = `cierzo admin ${command}`))
-  const program = createProgram()
-  for (const { command } of [...walk(program), ...walk(admin)]) command.configureOutput(SILENT)
-  for (const { name, command } of [...walk(program)].slice(1)) {
-    if (name === 'cierzo admin')
-      command.action((words) => admin.parseAsync(words, { from: 'user' }))
-    else command.action(() => void (reached = name))
-  }
-  return async (line) => {
-    reached = 'nothing'
-    await program.parseAsync(argumentsOf(line), { from: 'user' }).catch((error) => {
-      reached = error.code === 'commander.helpDisplayed' ? line : error.message
-    })
-    return reached
-  }
 }
 
 const everyCommand = () => [...walk(createProgram()), ...walk(adminProgram())]
