@@ -16,7 +16,7 @@ export interface StorageFlags {
 }
 
 export interface ArchiveFlags extends StorageFlags {
-  readonly before?: string
+  readonly until?: string
 }
 
 export async function withStore<Result>(
@@ -55,16 +55,16 @@ export async function verify({ data, json }: StorageFlags): Promise<void> {
   console.log(`The market's digest is ${digest}.`)
 }
 
-function readBefore(text: string): Instant {
+function readUntil(text: string): Instant {
   try {
     return parseMadridTime(text)
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`--before: ${error.message}`) : error
+    throw error instanceof InputError ? new InputError(`--until: ${error.message}`) : error
   }
 }
 
-export async function archive({ data, before, json }: ArchiveFlags): Promise<void> {
-  const limit = before === undefined ? undefined : readBefore(before)
+export async function archive({ data, until, json }: ArchiveFlags): Promise<void> {
+  const limit = until === undefined ? undefined : readUntil(until)
   const segments = await withProgress('Archiving', (progress) =>
     withStore(data, 'disk', (store) =>
       archiveBatches(data, store, limit, progress.update.bind(progress)),

@@ -25,7 +25,7 @@ export interface BenchFlags extends Partial<Sizes> {
   readonly full?: boolean
   readonly peers?: boolean
   readonly peak?: number
-  readonly data: string
+  readonly scratch: string
   readonly out?: string
   readonly json?: boolean
 }

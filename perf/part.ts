@@ -15,7 +15,7 @@ export interface Sizes {
 export interface Bench extends Sizes {
   readonly peers: boolean
   /** The folder under which the venues keep their data. */
-  readonly data: string
+  readonly scratch: string
   /** FIX orders a second with `disk` durability, once a part has measured it or if it was given. */
   peak?: number
 }

@@ -23,7 +23,7 @@ export function addAuctionCommand(program: Command): void {
         .default('mibgas'),
     )
     .option('--lot <n>', 'every quantity is a multiple of this', '1')
-    .option('--tick <x>', 'every price is a multiple of this', '0.01')
+    .option('--tick <price>', 'every price is a multiple of this', '0.01')
     .option('--reference <price>', 'the last or reference price, for the symmetric method')
     .option('--plot <file.svg>', 'draw both curves and their crossing')
     .option('--json', 'print the result as one JSON object')

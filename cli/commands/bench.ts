@@ -7,7 +7,7 @@ import { examples } from './help.js'
 
 const HELP = examples(
   'cierzo bench --quick',
-  'cierzo bench fix half-peak --data /var/tmp --out results',
+  'cierzo bench fix half-peak --scratch /var/tmp --out results',
 )
 
 function between(least: number, most: number): (text: string) => number {
@@ -41,7 +41,7 @@ export function addBenchCommand(program: Command): void {
     .option('--commands <n>', 'commands in a pass of the core', between(1000, 3_000_000))
     .option('--largest <n>', 'orders in the largest book or auction', between(10_000, 1_000_000))
     .option('--peak <n>', 'take this many orders a second as the peak', between(100, 10_000_000))
-    .option('--data <dir>', 'where the venues write; it should be on a real disk', folder, '.')
+    .option('--scratch <dir>', 'where the venues write; it should be on a real disk', folder, '.')
     .option('--out <dir>', 'write the results there as JSON, HTML and hlog')
     .option('--json', 'print the result as one JSON object')
     .addHelpText('after', HELP)

@@ -14,11 +14,11 @@ export function addStorageCommands(program: Command): void {
     .command('archive')
     .description('move old batches from the journal into compressed segments')
     .requiredOption('--data <dir>', 'the data directory, which may be in use')
-    .option('--before <time>', 'only what is older than this Madrid time, as "2027-01-12 00:00"')
+    .option('--until <time>', 'only what is older than this Madrid time, as "2027-01-12 00:00"')
     .option('--json', 'print the result as one JSON object')
     .addHelpText(
       'after',
-      examples('cierzo archive --data /var/lib/cierzo --before "2027-01-12 00:00"'),
+      examples('cierzo archive --data /var/lib/cierzo --until "2027-01-12 00:00"'),
     )
     .action(async (flags: ArchiveFlags) => (await import('../storage.js')).archive(flags))
 }

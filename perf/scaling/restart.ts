@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { cancelCommand, type Command, orderCommand } from '../../core/commands.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
@@ -77,10 +77,9 @@ async function timeRestart(directory: string): Promise<number> {
   return elapsed
 }
 
-export const restart: Part = async ({ data, commands, repeats }) => {
+export const restart: Part = async ({ scratch, commands, repeats }) => {
   const orders = Math.max(2 * RESTING, Math.floor(commands / 20))
-  mkdirSync(data, { recursive: true })
-  const directories = DAYS.map(() => mkdtempSync(join(data, 'cierzo-bench-')))
+  const directories = DAYS.map(() => mkdtempSync(join(scratch, 'cierzo-bench-')))
   const times = DAYS.map((): number[] => [])
   try {
     for (const [at, days] of DAYS.entries()) await writeHistory(directories[at], days, orders)

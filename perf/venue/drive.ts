@@ -27,7 +27,7 @@ export type Drive = (load: Load<OrderRequest>, running: RunningVenue) => Promise
 /** Each trial starts its venue afresh, so that none inherits a book or shares the processors. */
 export function contender(bench: Bench, venue: Venue, drive: Drive, connect = overFix): Contender {
   const run = (): Promise<Trial> =>
-    withVenue(venue, bench.data, (running) =>
+    withVenue(venue, bench.scratch, (running) =>
       withLoad(connect(running, venue), (load) => drive(load, running)),
     )
   return { name: venue.name, role: venue.role, run }

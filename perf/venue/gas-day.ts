@@ -10,7 +10,7 @@ import { cierzoVenue, withVenue } from './venues.js'
 export const gasDay: Part = (bench) => {
   const venue = cierzoVenue('disk')
   const { role } = venue
-  return withVenue(venue, bench.data, ({ fixPort: port }) => {
+  return withVenue(venue, bench.scratch, ({ fixPort: port }) => {
     const sessions: FixSession[] = []
     const connected = new Load(new GasDay(), (login, receiver) => {
       const watches = SUBSCRIBERS.includes(login) ? GAS_DAY_PRODUCTS : []

@@ -14,7 +14,7 @@ const QUERIES = { login: LOGINS[0], perSecond: 20, pageSize: 100 }
 
 function measure(bench: Bench, rate: number, reader: Child<HistoryReader>): Promise<Measurement[]> {
   const venue = cierzoVenue('disk')
-  return withVenue(venue, bench.data, (running) =>
+  return withVenue(venue, bench.scratch, (running) =>
     withLoad(overFix(running, venue), async (load) => {
       await settleAt(load, rate, bench)
       const alone = (): ReturnType<typeof atRate> => atRate(load, rate, bench)

@@ -81,7 +81,7 @@ export const ladder: Part = async (bench) => {
   const rates = SHARES_OF_PEAK.map((share) => Math.ceil(peak * share))
   const venue = cierzoVenue('disk')
   const againstLoad: LoadPoint[] = []
-  await withVenue(venue, bench.data, (running) =>
+  await withVenue(venue, bench.scratch, (running) =>
     withLoad(overFix(running, venue), async (load) => {
       await settleAt(load, rates[1], bench)
       for (const offeredPerSecond of rates) {

@@ -22,7 +22,7 @@ const MOST_POLLS = 300
 export const stages: Part = async (bench) => {
   const perSecond = Math.ceil((await peakOf(bench)) * SHARE_OF_PEAK)
   const venue = cierzoVenue('disk', { monitoring: { intervalSeconds: 1 } })
-  const { run, histograms } = await withVenue(venue, bench.data, (running) =>
+  const { run, histograms } = await withVenue(venue, bench.scratch, (running) =>
     withLoad(overFix(running, venue), async (load) => {
       await settleAt(load, perSecond, bench)
       const warm = await onceWritten(running.directory, load.requests)

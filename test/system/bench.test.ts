@@ -16,7 +16,7 @@ t.test('every part of the benchmark runs, and leaves only its results behind', a
   const folder = t.testdir({ data: {} })
   const [data, out] = [join(folder, 'data'), join(folder, 'out')]
   const flags = '--quick --peers --json --seconds 0.04'.split(' ')
-  const { status, stdout, stderr } = bench(...flags, '--data', data, '--out', out)
+  const { status, stdout, stderr } = bench(...flags, '--scratch', data, '--out', out)
   t.equal(status, 0, stderr)
   const { rows } = runSchema.parse(JSON.parse(stdout))
   t.same(
