@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import type { ConnectionSummary } from '../../gateway/access.js'
 import { mountApi } from '../../gateway/api/mount.js'
-import { Operations } from '../../gateway/api/operations.js'
+import { Operations } from '../../gateway/operations.js'
 import type { VenueServices } from '../../gateway/api/routes/venue.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { guardFollower } from '../../gateway/following.js'

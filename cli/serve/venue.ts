@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import type { ConnectionSummary } from '../../gateway/access.js'
 import { mountApi } from '../../gateway/api/mount.js'
-import { Operations } from '../../gateway/api/operations.js'
+import { Operations } from '../../gateway/operations.js'
 import type { VenueServices } from '../../gateway/api/routes/venue.js'
 import { refuseWhileCongested } from '../../gateway/cluster.js'
 import { Feed } from '../../gateway/feed/feed.js'
@@ -69,6 +69,7 @@ export async function startVenue(
   const door = openFrontDoor(plan, logins, sequencer, log)
   const gateway = new FixGateway({
     sequencer,
+    operations,
     feed,
     streams: engine.journal.streams,
     clock: Date,

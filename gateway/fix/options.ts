@@ -5,6 +5,7 @@ import type { Streams } from '../../persistence/streams/streams.js'
 import type { Authenticate } from '../access.js'
 import type { Feed } from '../feed/feed.js'
 import type { GatewayMeter } from '../metrics/meter.js'
+import type { Operations } from '../operations.js'
 
 export interface FixLimits {
   readonly maxMessageBytes: number
@@ -16,6 +17,7 @@ export interface FixLimits {
 
 export interface FixOptions {
   readonly sequencer: Sequencer
+  readonly operations: Operations
   readonly feed: Feed
   readonly streams: Streams
   /** Real time, in whole milliseconds. */

@@ -2,6 +2,7 @@ import { pino } from 'pino'
 import { Sequencer } from '../../core/sequencer.js'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
+import { Operations } from '../../gateway/operations.js'
 import { DeposedError, ReplicationError } from '../../persistence/replication/log.js'
 import { marketDayAt } from '../../proto/madrid-time.js'
 import { PowerCut } from './disk.js'
@@ -95,6 +96,7 @@ export class Process {
     }))
     this.gateway = new FixGateway({
       sequencer,
+      operations: new Operations(sequencer),
       feed: new Feed(sequencer),
       streams: journal.streams,
       clock: { now: () => world.time },

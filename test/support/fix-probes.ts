@@ -1,4 +1,5 @@
 import { limit, massQuote, positionsOf } from './fix-venue.js'
+import { tradeReport } from './trade-report.js'
 
 /** One of each message that would change the market, aimed at the order `x`. */
 export const CHANGES = [
@@ -11,6 +12,15 @@ export const CHANGES = [
   ['q', '11=m|530=1|55=GMES 2703'],
   ['q', '11=k|530=7|20004=Y'],
   ['q', '11=k|530=7|20004=N'],
+  ['AE', tradeReport('t')],
+]
+
+/** One of each message that reads what is public. */
+export const PUBLIC = [
+  ['V', '262=o|263=1|264=0|265=1|266=N|267=3|269=0|269=1|269=2|146=1|55=GMES 2703'],
+  ['V', '262=l|263=1|264=0|265=1|266=Y|267=3|269=0|269=1|269=2|146=1|55=GMES 2703'],
+  ['e', '324=s|55=GMES 2703|263=1'],
+  ['x', '320=l|559=0|55=GMES 2703'],
 ]
 
 /** One of each message that reads an agent's own state. */

@@ -1,6 +1,7 @@
 import { pino } from 'pino'
 import { Feed } from '../../gateway/feed/feed.js'
 import { FixGateway } from '../../gateway/fix/gateway.js'
+import { Operations } from '../../gateway/operations.js'
 import { Framer } from '../../proto/fix/framer.js'
 import { FixMessage } from '../../proto/fix/message.js'
 import { CUSTOM_FIELDS } from '../../proto/fix/tags.js'
@@ -37,6 +38,7 @@ export function fixVenue({
   const gateway = new FixGateway({
     feed,
     sequencer: venue.sequencer,
+    operations: new Operations(venue.sequencer),
     streams: venue.streams,
     clock: realClock,
     limits: { ...LIMITS, ...limits },

@@ -21,7 +21,7 @@ import { reportTrades } from './trade-history.js'
 const NOT_YOUR_AGENT = refuse('not_authorised', 'This login does not act for that agent.')
 const READ_ONLY = refuse('not_authorised', 'This login is read-only.')
 
-const HANDLERS = new Map<string, Handler>([
+export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   [MsgType.NewOrderSingle, submitting(readOrder)],
   [MsgType.OrderCancelReplaceRequest, submitting(readOrder)],
   [MsgType.OrderCancelRequest, submitting(readCancel)],
@@ -75,5 +75,5 @@ function rejectBusiness(
     writer.text(Tag.BusinessRejectRefID, message.text(Tag.ClOrdID))
     writer.integer(Tag.BusinessRejectReason, reason).text(Tag.Text, text)
   }
-  requester.reply(MsgType.BusinessMessageReject, write, requester.agentFor(message))
+  requester.reply(MsgType.BusinessMessageReject, write, requester.agentFor(message) ?? '')
 }

@@ -62,7 +62,13 @@ export function requesting(read: (message: FixMessage, origin: Origin) => ReadRe
   }
 }
 
-/** For a message that only asks. */
-export function answering(handle: Handler['handle']): Handler {
-  return { changesMarket: false, handle }
+/** For a message that only asks. What has fallen due happens first, so the answer is current. */
+export function answering(answer: Handler['handle']): Handler {
+  return {
+    changesMarket: false,
+    handle(message, requester, agent) {
+      requester.sequencer.tick()
+      answer(message, requester, agent)
+    },
+  }
 }

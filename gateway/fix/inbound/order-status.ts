@@ -35,7 +35,6 @@ const NO_ORDER: NamedOrder = { id: '', product: '', sideCode: SideCode.Undisclos
 /** Answers an OrderStatusRequest, for an order that is open or that ended today. */
 export function reportStatus(request: FixMessage, requester: Requester, agent: string): void {
   const { sequencer } = requester
-  sequencer.tick()
   const id = request.text(Tag.ClOrdID)
   const named = { id, product: request.name(Tag.Symbol), sideCode: request.char(Tag.Side) }
   const write = (writer: FixWriter): void => {
@@ -51,7 +50,6 @@ export function reportStatus(request: FixMessage, requester: Requester, agent: s
 /** Answers an OrderMassStatusRequest with the agent's open orders, from any login. */
 export function reportMassStatus(request: FixMessage, requester: Requester, agent: string): void {
   const { sequencer } = requester
-  sequencer.tick()
   const id = request.text(Tag.MassStatusReqID)
   const product = request.is(Tag.MassStatusReqType, Scope.All) ? '' : request.name(Tag.Symbol)
   const [side, portfolio] = [readSide(request), request.name(Tag.Account)]

@@ -18,7 +18,6 @@ const Status = { Completed: 0, Rejected: 2 } as const
 
 /** Account is a portfolio, or the agent's name for all of them. */
 export function reportPositions(request: FixMessage, requester: Requester, agent: string): void {
-  requester.sequencer.tick()
   const member = requester.sequencer.market.agents.get(agent)
   const today = formatDate(marketDayAt(requester.sequencer.now()).day)
   const account = request.text(Tag.Account)

@@ -1,6 +1,6 @@
 import type { CancelCommand, OrderCommand } from '../../../core/commands.js'
 import type { RejectedEvent } from '../../../core/events.js'
-import { type Actor, Denial, deny } from '../../../core/operations/operation.js'
+import { type Actor, Denial } from '../../../core/operations/operation.js'
 import type { InputOf, OperationName, OutputOf } from '../../../core/operations/registry.js'
 import type { Refusal } from '../../../core/refusals.js'
 import type { AgentRequest } from '../../../core/requests/commands.js'
@@ -49,13 +49,8 @@ export class Requester {
     const { login } = this
     const { clients } = this.state.grant
     const by: Actor = { login, role: clients ? 'broker' : 'agent', agents: clients ?? [agent] }
-    // The core must get exactly what a recovery will read back from the journal.
-    const stored: unknown = JSON.parse(JSON.stringify(input))
-    const outcome = this.state.outcomeOf(() =>
-      this.sequencer.submit({ type: 'operation', name, input: stored, by }),
-    )
-    if (outcome === undefined) return deny('closed', 'The market has stopped.')
-    return outcome.denial ? new Denial(outcome.denial) : (outcome.output as OutputOf<Name>)
+    const { denial, output } = this.options.operations.submit(name, input, by)
+    return denial ? new Denial(denial) : (output as OutputOf<Name>)
   }
 
   /** Whom the message is for. It is the login's first agent, unless OnBehalfOfCompID names one. */
@@ -65,8 +60,11 @@ export class Requester {
     return agents.find((agent) => message.is(Tag.OnBehalfOfCompID, agent))
   }
 
-  /** Sends an application message that comes from no event, and keeps it for a resend. */
-  reply(type: string, writeBody: BodyWriter, agent = ''): void {
+  /**
+   * Sends an application message that comes from no event, and keeps it for a resend. `agent` is
+   * whom it tells of, so that it is not resent once the login has lost that agent; or else empty.
+   */
+  reply(type: string, writeBody: BodyWriter, agent: string): void {
     this.state.deliverBody(encodeBody(type, writeBody, agent))
   }
 

@@ -54,7 +54,6 @@ export function reportTrades(request: FixMessage, requester: Requester, agent: s
     const refusal = acknowledgement(query, Status.Rejected, 0, refusalText(notOffered(unsupported)))
     return requester.answer([refusal].values())
   }
-  requester.sequencer.tick()
   const [from, until] = periodOf(request.group(Tag.NoDates))
   requester.answer(tradeReports(query, fillsBetween(requester.history(agent).fills, from, until)))
 }

@@ -1,5 +1,4 @@
 import type { PrivateEvent } from '../../../core/events.js'
-import type { OperationOutcome } from '../../../core/operations/command.js'
 import type { Instant } from '../../../core/units.js'
 import type { Stream, StreamEntry, Streams } from '../../../persistence/streams/streams.js'
 import type { Session } from '../session/session.js'
@@ -28,7 +27,6 @@ export class Login {
   readonly waiting: Waiting
   private readonly sent: Stream
   private readonly held: Stream
-  private outcome: OperationOutcome | undefined
   private loggedOn = false
   private sealedUpTo = 0
   private releasedUpTo = 0
@@ -109,17 +107,6 @@ export class Login {
     if (session !== undefined && !session.recovery.isBehind) return session.sender.application(body)
     this.held.appendBytes(0, body)
     session?.recovery.wake()
-  }
-
-  notePerformed(outcome: OperationOutcome): void {
-    this.outcome = outcome
-  }
-
-  /** What came of the operation that `submit` gives in this login's name. */
-  outcomeOf(submit: () => void): OperationOutcome | undefined {
-    this.outcome = undefined
-    submit()
-    return this.outcome
   }
 
   numberEvent(now: Instant): number {

@@ -67,8 +67,6 @@ export class LoginRouter {
       case 'tradeCancelled':
       case 'prices':
         return this.tellClearers(event, time)
-      case 'performed':
-        return this.byName.get(event.login)?.notePerformed(event)
       case 'replaced':
         return this.report(event, time, event.order.login, event.previousLogin)
       case 'removed':
@@ -83,6 +81,9 @@ export class LoginRouter {
       case 'tripped':
       case 'message':
         return this.reportToAll(event, time)
+      default:
+        // A new private event does not compile until it has a case.
+        event satisfies Exclude<MarketEvent, PrivateEvent>
     }
   }
 

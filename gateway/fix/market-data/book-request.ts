@@ -5,6 +5,7 @@ import * as Tag from '../../../proto/fix/tags.js'
 import { MAX_DEPTH, type Topic, type Unsubscribe } from '../../feed/model.js'
 import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
+import type { BodyWriter } from '../logins/body.js'
 import { refusalText } from '../refusals.js'
 import { BookStream, type StreamTerms } from './book-stream.js'
 import { EntryType, RejectReason } from './codes.js'
@@ -109,7 +110,8 @@ function serve(request: BookRequest, requester: Requester): void {
 }
 
 function reject(requester: Requester, id: string, [code, refusal]: Fault): void {
-  requester.reply(MsgType.MarketDataRequestReject, (writer) => {
+  const write: BodyWriter = (writer) => {
     writer.text(Tag.MDReqID, id).text(Tag.MDReqRejReason, code).text(Tag.Text, refusalText(refusal))
-  })
+  }
+  requester.reply(MsgType.MarketDataRequestReject, write, '')
 }

@@ -8,6 +8,7 @@ import type { FixWriter } from '../../../proto/fix/writer.js'
 import type { ProductStatus } from '../../feed/model.js'
 import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
+import type { BodyWriter } from '../logins/body.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
 import { ListResult } from './codes.js'
 import type { MarketData } from './market-data.js'
@@ -25,9 +26,8 @@ export function requestList(message: FixMessage, requester: Requester): void {
     : serve(marketData, id, message)
   if (refusal === undefined) return
   // A SecurityList has no Text of its own, so the result alone says why.
-  requester.reply(MsgType.SecurityList, (writer) => {
-    writeResult(writer, marketData, id, resultOf(refusal))
-  })
+  const write: BodyWriter = (writer) => writeResult(writer, marketData, id, resultOf(refusal))
+  requester.reply(MsgType.SecurityList, write, '')
 }
 
 function resultOf({ reason }: Refusal): number {

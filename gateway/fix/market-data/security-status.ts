@@ -7,6 +7,7 @@ import { encodeOnce } from '../../feed/encode-once.js'
 import type { ProductNews } from '../../feed/model.js'
 import { MsgType, SubscriptionRequestType } from '../codes.js'
 import type { Requester } from '../inbound/requester.js'
+import type { BodyWriter } from '../logins/body.js'
 import { NO_SYMBOL } from '../outbound/order-fields.js'
 import { refusalText } from '../refusals.js'
 import { phaseEndAttribute, writeAttributes } from './attributes.js'
@@ -34,11 +35,12 @@ export function requestStatus(message: FixMessage, requester: Requester): void {
       ? marketData.statuses.end(id)
       : serve(marketData, id, symbol, type === SubscriptionRequestType.Subscribe)
   if (refusal === undefined) return
-  requester.reply(MsgType.SecurityStatus, (writer) => {
+  const write: BodyWriter = (writer) => {
     writer.text(Tag.SecurityStatusReqID, id).text(Tag.Symbol, symbol)
     writer.integer(Tag.SecurityTradingStatus, TradingStatus.unknown)
     writer.text(Tag.Text, refusalText(refusal))
-  })
+  }
+  requester.reply(MsgType.SecurityStatus, write, '')
 }
 
 function serve(

@@ -29,18 +29,18 @@ function byValidity(type: string, fixedTime?: string, instruction?: string): Map
   return new Map(entries)
 }
 
-const TYPE_FIELDS = new Map<OrderType, Map<string, Fragment>>([
-  ['simple', byValidity(OrdType.Limit)],
-  ['iceberg', byValidity(OrdType.Limit)],
-  ['aon', byValidity(OrdType.Limit, undefined, ALL_OR_NONE)],
-  ['fak', byValidity(OrdType.Limit, TimeInForce.ImmediateOrCancel)],
-  ['fok', byValidity(OrdType.Limit, TimeInForce.FillOrKill)],
-  ['market', byValidity(OrdType.Market)],
-  ['take', byValidity(OrdType.PreviouslyQuoted)],
-])
+const TYPE_FIELDS: Record<OrderType, Map<string, Fragment>> = {
+  simple: byValidity(OrdType.Limit),
+  iceberg: byValidity(OrdType.Limit),
+  aon: byValidity(OrdType.Limit, undefined, ALL_OR_NONE),
+  fak: byValidity(OrdType.Limit, TimeInForce.ImmediateOrCancel),
+  fok: byValidity(OrdType.Limit, TimeInForce.FillOrKill),
+  market: byValidity(OrdType.Market),
+  take: byValidity(OrdType.PreviouslyQuoted),
+}
 
 /** The usual order is spared the two lookups. */
-const LIMIT_FOR_THE_DAY = TYPE_FIELDS.get('simple')?.get('session')
+const LIMIT_FOR_THE_DAY = TYPE_FIELDS.simple.get('session')
 const BUY = Fragment.of([Tag.Side, SideCode.Buy])
 const SELL = Fragment.of([Tag.Side, SideCode.Sell])
 const NOTHING_FILLED = Fragment.of([Tag.CumQty, '0'], [Tag.AvgPx, '0'])
@@ -52,7 +52,7 @@ export function writeSide(writer: FixWriter, side: Side): void {
 /** OrdType, TimeInForce and ExecInst. */
 export function writeType(writer: FixWriter, orderType: OrderType, validity: Validity): void {
   const isUsual = orderType === 'simple' && validity === 'session'
-  const fields = isUsual ? LIMIT_FOR_THE_DAY : TYPE_FIELDS.get(orderType)?.get(validity)
+  const fields = isUsual ? LIMIT_FOR_THE_DAY : TYPE_FIELDS[orderType].get(validity)
   if (fields !== undefined) writer.fragment(fields)
 }
 

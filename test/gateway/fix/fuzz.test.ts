@@ -1,15 +1,16 @@
 import fc from 'fast-check'
 import t from 'tap'
-import { CHANGES, questions } from '../../support/fix-probes.js'
+import { HANDLERS } from '../../../gateway/fix/inbound/dispatch.js'
+import { CHANGES, PUBLIC, questions } from '../../support/fix-probes.js'
 import { fixTime, frame } from '../../support/fix-text.js'
 import { fixVenue, show } from '../../support/fix-venue.js'
 
 const MESSAGES = [
   ...CHANGES,
+  ...PUBLIC,
   ...questions('A'),
   ['AD', '568=t|569=1|580=2|75=20270112|60=20270112-09:00:00|75=20270113'],
   ['Z', '117=c|298=1|295=1|55=GMES 2703'],
-  ['V', '262=o|263=1|264=0|265=1|267=2|269=0|269=1|146=1|55=GMES 2703'],
   ['A', '98=0|108=30|141=Y|20003=Y'],
   ['1', '112=X'],
   ['2', '7=1|16=0'],
@@ -37,9 +38,18 @@ function damaged(items, changes) {
   return items
 }
 
+t.test('every message that the venue takes has a sample in support/fix-probes.ts', async (t) => {
+  const typesOf = (rows) => [...new Set(rows.map(([type]) => type))].sort()
+  const handled = (changes) => [...HANDLERS].filter(([, each]) => each.changesMarket === changes)
+  t.same(typesOf(CHANGES), typesOf(handled(true)))
+  // A BusinessMessageReject is never answered.
+  t.same(typesOf([...PUBLIC, ...questions('A'), ['j']]), typesOf(handled(false)))
+})
+
 t.test('cut, mutated and reordered input gets valid answers, and harms no one', async (t) => {
   const venue = fixVenue()
-  const bystander = venue.logOn('B')
+  venue.admit('B')
+  const bystander = venue.logOn('C')
   const now = fixTime(venue.realClock.time)
   const answered = new Set()
   const message = fc.tuple(
@@ -66,11 +76,11 @@ t.test('cut, mutated and reordered input gets valid answers, and harms no one', 
     },
   )
   fc.assert(property, { seed: 3, numRuns: 1000 })
-  const unreached = ['2', '3', '8', '9', 'b', 'r', 'AQ', 'AO', 'W'].filter(
+  const unreached = ['2', '3', '8', '9', 'b', 'r', 'AQ', 'AO', 'AR', 'W', 'f', 'y'].filter(
     (type) => !answered.has(type),
   )
   t.same(unreached, [], 'the input reaches every handler')
   t.same(show(bystander.send('1', '112=X'), 35, 34), ['35=0|34=2'])
-  const back = fixVenue({ store: venue.store }).connect('B', bystander.sequence)
+  const back = fixVenue({ store: venue.store }).connect('C', bystander.sequence)
   t.same(show(back.logon(), 35, 34), ['35=A|34=3'], 'the journal recovers')
 })

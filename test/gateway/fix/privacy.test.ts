@@ -1,14 +1,8 @@
 // The same probes go to venues that differ only in what another agent has hidden.
 import t from 'tap'
-import { CHANGES, questions } from '../../support/fix-probes.js'
+import { CHANGES, PUBLIC, questions } from '../../support/fix-probes.js'
 import { fixVenue, limit, massQuote } from '../../support/fix-venue.js'
 import { messageCommand } from '../../support/message.js'
-
-const PUBLIC = [
-  ['V', '262=o|263=1|264=0|265=1|266=N|267=3|269=0|269=1|269=2|146=1|55=GMES 2703'],
-  ['V', '262=l|263=1|264=0|265=1|266=Y|267=3|269=0|269=1|269=2|146=1|55=GMES 2703'],
-  ['e', '324=s|55=GMES 2703|263=1'],
-]
 
 /** Every byte that the prober gets. It also checks that the other's orders are untouched. */
 function probe(t, at, act, readOnly) {

@@ -103,3 +103,11 @@ t.test('the operator’s messages reach those addressed, even if away', async (t
   const back = fixVenue({ store: venue.store }).connect('B', b.sequence)
   t.same(show(back.logon(), 35, 58), ['35=A', '35=B|58=Closing'])
 })
+
+t.test('a query is answered after what has fallen due, though no timer has run', async (t) => {
+  const venue = fixVenue()
+  const client = venue.logOn('A')
+  client.send('D', limit('x', 'buy', 10, 29))
+  venue.clock.time += 12 * 3_600_000
+  t.same(show(client.send('H', '11=x|55=GMES 2703|54=1'), 150, 39), ['150=C|39=C', '150=I|39=C'])
+})

@@ -1,8 +1,8 @@
-import type { MarketEvent } from '../../core/events.js'
-import type { OperationOutcome, RetryKey } from '../../core/operations/command.js'
-import type { Actor } from '../../core/operations/operation.js'
-import type { InputOf, OperationName } from '../../core/operations/registry.js'
-import type { Participant, Sequencer } from '../../core/sequencer.js'
+import type { MarketEvent } from '../core/events.js'
+import type { OperationOutcome, RetryKey } from '../core/operations/command.js'
+import type { Actor } from '../core/operations/operation.js'
+import type { InputOf, OperationName } from '../core/operations/registry.js'
+import type { Participant, Sequencer } from '../core/sequencer.js'
 
 /** Submits operations, and gives each one's outcome. It is not durable yet. */
 export class Operations implements Participant {
