@@ -61,7 +61,7 @@ async function trade(
   stopping: Promise<void>,
   node?: ClusterNode,
 ): Promise<void> {
-  const venue = await startVenue(plan, log, undefined, node)
+  const venue = await startVenue(plan, log, node)
   const role = node && { role: 'primary', node: node.settings.node }
   const bots = options.bots ? new Bots(venue.engine.sequencer) : undefined
   bots?.start()

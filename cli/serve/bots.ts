@@ -4,6 +4,7 @@ import type { Product } from '../../core/products/product.js'
 import type { Sequencer } from '../../core/sequencer.js'
 import type { Listing } from '../../core/sessions/listing.js'
 import { opposite, type Price, type Side } from '../../core/units.js'
+import { admitStandIn } from './stand-in.js'
 
 const NAMES = ['BOT-1', 'BOT-2', 'BOT-3', 'BOT-4', 'BOT-5', 'BOT-6']
 const TURN_MS = 100
@@ -33,10 +34,7 @@ export class Bots {
   private timer: NodeJS.Timeout | undefined
 
   constructor(private readonly sequencer: Sequencer) {
-    for (const agent of NAMES) {
-      if (sequencer.market.agents.has(agent)) continue
-      sequencer.submit({ type: 'agent', agent, portfolios: [], liquidityProvider: true, group: '' })
-    }
+    for (const agent of NAMES) admitStandIn(sequencer, agent)
   }
 
   start(): void {

@@ -1,59 +1,22 @@
-import { X509Certificate } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { createSecureContext } from 'node:tls'
 import type { Logger } from 'pino'
-import type { Sequencer } from '../../core/sequencer.js'
+import type { Market } from '../../core/market.js'
 import { FrontDoor } from '../../gateway/front-door/front-door.js'
-import type { LoginDirectory } from '../../gateway/front-door/logins.js'
+import { MarketLogins } from '../../gateway/front-door/market-logins.js'
 import { Sites } from '../../gateway/front-door/sites.js'
-import type { TlsMaterial } from '../../gateway/front-door/tls.js'
-import { InputError } from '../../proto/input-error.js'
-import type { TlsFiles } from '../config/network.js'
 import type { VenuePlan } from './plan.js'
 
-/** @throws InputError that names the setting which cannot be used. */
-export function readTls(files: TlsFiles, directory: string): TlsMaterial {
-  const pathOf = (setting: keyof TlsFiles): string => resolve(directory, files[setting])
-  const read = (setting: keyof TlsFiles, check: (pem: string) => unknown): string => {
-    try {
-      const pem = readFileSync(pathOf(setting), 'utf8')
-      check(pem)
-      return pem
-    } catch (error) {
-      const cause = (error as Error).message
-      throw new InputError(`tls.${setting}: ${pathOf(setting)} cannot be used: ${cause}`)
-    }
-  }
-  const cert = read('certificate', checkCurrent)
-  const ca = read('clientCa', checkCurrent)
-  const key = read('key', (pem) => {
-    if (pem === '') throw new Error('it is empty')
-    createSecureContext({ key: pem, cert })
-  })
-  return { key, cert, ca, keyFile: pathOf('key'), certFile: pathOf('certificate') }
-}
-
-function checkCurrent(pem: string): void {
-  const { validTo } = new X509Certificate(pem)
-  if (Date.parse(validTo) < Date.now()) throw new Error(`it expired on ${validTo}`)
-}
-
+/** Only a primary can `admit` a sandbox's newcomer as an agent. */
 export function openFrontDoor(
   plan: VenuePlan,
-  logins: LoginDirectory,
-  sequencer: Sequencer | undefined,
+  market: Market,
   log: Logger,
+  admit: (agent: string) => void = () => {},
 ): FrontDoor {
-  const admitStandIn = (agent: string): void => {
-    if (sequencer === undefined || sequencer.market.agents.has(agent)) return
-    sequencer.submit({ type: 'agent', agent, portfolios: [], liquidityProvider: true, group: '' })
-  }
   return new FrontDoor({
-    logins,
+    logins: new MarketLogins(market, plan, plan.tls !== undefined),
     sites: new Sites([plan.host, ...plan.hostNames], plan.origins),
     tls: plan.tlsMaterial,
     log,
-    admitStandIn: plan.settings.sandbox ? admitStandIn : undefined,
+    admitStandIn: plan.settings.sandbox ? admit : undefined,
   })
 }

@@ -8,7 +8,7 @@ import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.
 import { sandboxSettings, signerFiles } from '../invoicing.js'
 import { type ClusterPlan, readClusterSecrets } from './cluster/secrets.js'
 import { checkExposure, checkLogins } from './exposure.js'
-import { readTls } from './front-door.js'
+import { readTls } from './tls.js'
 
 export interface ServeOptions {
   readonly sandbox?: boolean

@@ -1,16 +1,15 @@
 import type { Logger } from 'pino'
 import type { Access, Credentials } from '../access.js'
 import { Attempts, networkOf } from './attempts.js'
-import { LOGIN_NAME, type LoginDirectory, type LoginRecord } from './logins.js'
+import { LOGIN_NAME, type LoginRecord, SANDBOX_OPERATOR } from './logins.js'
+import type { MarketLogins } from './market-logins.js'
 import { isPassword } from './passwords.js'
 import type { Sites } from './sites.js'
 import type { TlsMaterial } from './tls.js'
 import { Tokens } from './tokens.js'
 
-export const SANDBOX_OPERATOR = 'operator'
-
 export interface FrontDoorOptions {
-  readonly logins: LoginDirectory
+  readonly logins: MarketLogins
   readonly sites: Sites
   readonly tls: TlsMaterial | undefined
   readonly log: Logger
@@ -27,6 +26,7 @@ export class FrontDoor {
   /** Unset where the venue speaks plain text. */
   readonly tls: TlsMaterial | undefined
   readonly sites: Sites
+  readonly logins: MarketLogins
   readonly tokens = new Tokens(Date)
   private readonly attempts = new Attempts()
   private closed = false
@@ -34,12 +34,8 @@ export class FrontDoor {
   constructor(private readonly options: FrontDoorOptions) {
     this.tls = options.tls
     this.sites = options.sites
-    this.onRevoked((login) => this.tokens.endAllOf(login))
-  }
-
-  /** `end` must close the login's connections: the access that they were given no longer holds. */
-  onRevoked(end: (login: string) => void): void {
-    this.options.logins.watch(end)
+    this.logins = options.logins
+    this.logins.watch((login) => this.tokens.endAllOf(login))
   }
 
   /** Gives nothing to refuse the client. Rejects with BusyError if too many are waiting. */
@@ -69,7 +65,7 @@ export class FrontDoor {
   }
 
   private sandboxAccess(login: string): Access | undefined {
-    const record = this.options.logins.find(login)
+    const record = this.logins.find(login)
     if (record !== undefined) return record.revoked ? undefined : accessOf(record)
     return login === SANDBOX_OPERATOR
       ? { login, role: 'operator', agents: [], readOnly: false }
@@ -77,7 +73,7 @@ export class FrontDoor {
   }
 
   private async verify(credentials: Credentials): Promise<Access | undefined> {
-    const { logins, log } = this.options
+    const { logins } = this
     const { login, client } = credentials
     const address = client?.address ?? ''
     // A certificate has a queue of its own, which no stranger at the same address can fill.
@@ -97,7 +93,7 @@ export class FrontDoor {
     const record = logins.find(login)
     if (passed && record !== undefined) return accessOf(record)
     // An unknown name may be a password that was typed in the wrong place.
-    log.warn({ login: record?.login, address, why: fault }, 'A login was refused')
+    this.options.log.warn({ login: record?.login, address, why: fault }, 'A login was refused')
     return undefined
   }
 
@@ -115,7 +111,7 @@ export class FrontDoor {
     } else {
       const { trusted, fingerprint } = certificate
       if (!trusted) return 'certificate expired or from another authority'
-      if (this.options.logins.isRevokedCertificate(fingerprint)) return 'revoked certificate'
+      if (this.logins.isRevokedCertificate(fingerprint)) return 'revoked certificate'
       if (!record.certificates.includes(fingerprint)) return 'certificate not tied to this login'
     }
     if (username !== '' && username !== record.login) return 'Username differs from SenderCompID'

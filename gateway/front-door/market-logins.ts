@@ -1,55 +1,51 @@
 import type { Market } from '../../core/market.js'
 import { canOperate } from '../../core/members/logins.js'
-import { SANDBOX_OPERATOR } from './front-door.js'
-import type { LoginDirectory, LoginRecord } from './logins.js'
-
-export interface MarketLoginsOptions {
-  readonly market: Market
-  /** The configuration's logins, and their names. */
-  readonly listed: LoginDirectory
-  readonly names: readonly string[]
-  readonly checksCertificates: boolean
-}
+import { type LoginList, type LoginRecord, SANDBOX_OPERATOR } from './logins.js'
 
 /** The logins that operations have made or changed, over those of the configuration. */
-export class MarketLogins implements LoginDirectory {
-  readonly checksCertificates: boolean
+export class MarketLogins {
+  private readonly listed: ReadonlyMap<string, LoginRecord>
+  private readonly revokedCertificates: ReadonlySet<string>
   private readonly listeners: ((login: string) => void)[] = []
 
-  constructor(private readonly options: MarketLoginsOptions) {
-    this.checksCertificates = options.checksCertificates
+  constructor(
+    private readonly market: Market,
+    { logins, revokedCertificates }: LoginList,
+    readonly checksCertificates: boolean,
+  ) {
+    this.listed = new Map(logins.map((record) => [record.login, record]))
+    this.revokedCertificates = new Set(revokedCertificates)
   }
 
   /** Either source can shut a login out. */
   find(login: string): LoginRecord | undefined {
-    const listed = this.options.listed.find(login)
-    const stored = this.options.market.view.register.logins.get(login)
+    const listed = this.listed.get(login)
+    const stored = this.market.view.register.logins.get(login)
     if (stored === undefined) return listed
     return listed?.revoked ? { ...stored, revoked: true } : stored
   }
 
   isRevokedInFile(login: string): boolean {
-    return this.options.listed.find(login)?.revoked ?? false
+    return this.listed.get(login)?.revoked ?? false
   }
 
   all(): LoginRecord[] {
-    const { names, market } = this.options
-    const every = new Set([...names, ...market.view.register.logins.keys()])
+    const every = new Set([...this.listed.keys(), ...this.market.view.register.logins.keys()])
     return [...every].flatMap((login) => this.find(login) ?? [])
   }
 
   operators(): string[] {
     const named = this.all().flatMap((record) => (canOperate(record) ? record.login : []))
-    const hasStandIn = this.options.market.settings.sandbox && !this.find(SANDBOX_OPERATOR)
+    const hasStandIn = this.market.settings.sandbox && !this.find(SANDBOX_OPERATOR)
     return hasStandIn ? [...named, SANDBOX_OPERATOR] : named
   }
 
   isRevokedCertificate(fingerprint: string): boolean {
-    return this.options.listed.isRevokedCertificate(fingerprint)
+    return this.revokedCertificates.has(fingerprint)
   }
 
+  /** `listener` hears of each login whose rights, password or certificates have changed. */
   watch(listener: (login: string) => void): void {
-    this.options.listed.watch(listener)
     this.listeners.push(listener)
   }
 

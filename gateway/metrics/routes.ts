@@ -3,32 +3,31 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { addClusterMetrics, type ClusterControl, NO_QUORUM } from '../cluster.js'
 import type { Following } from '../following.js'
 import type { FrontDoor } from '../front-door/front-door.js'
-import { callerOf } from '../http/caller.js'
+import { bearerToken, callerOf } from '../http/caller.js'
 import type { Monitor } from './monitor.js'
 import { createRegistry, freeDiskBytes } from './prometheus.js'
 
 const STUCK_COMMIT_MS = 5000
 const MIN_FREE_BYTES = 64 * 1024 * 1024
 
-export interface MonitoringRouteOptions {
-  readonly monitor: Monitor
+/** Who may read the metrics. */
+export interface ScraperRules {
   readonly door: FrontDoor
   readonly sandbox: boolean
-  readonly scrapeTokenSha256: string | undefined
+  readonly scrapeTokenSha256?: string | undefined
+}
+
+export interface MonitoringRouteOptions extends ScraperRules {
+  readonly monitor: Monitor
   readonly cluster?: ClusterControl | undefined
-  readonly following?: Following
+  readonly following?: Following | undefined
   isStopping(): boolean
 }
 
 /** Counts of orders would show an agent what is happening in a closed call. */
-export function checkScraper(
-  request: FastifyRequest,
-  options: Pick<MonitoringRouteOptions, 'door' | 'sandbox'> & {
-    readonly scrapeTokenSha256?: string | undefined
-  },
-): void {
+export function checkScraper(request: FastifyRequest, options: ScraperRules): void {
   if (options.sandbox) return
-  const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
+  const token = bearerToken(request)
   const digest = token && createHash('sha256').update(token).digest('hex')
   if (digest && digest === options.scrapeTokenSha256?.toLowerCase()) return
   callerOf(options.door, request, ['operator'])

@@ -32,8 +32,16 @@ export function initMarket(directory, ...flags) {
 }
 
 /** One request to a venue on loopback. A `body` makes it a POST, as JSON unless it is text. */
-export function callApi(port, path, { body = undefined, tls = undefined, headers = {} } = {}) {
-  const method = body === undefined ? 'GET' : 'POST'
+export function callApi(
+  port,
+  path,
+  {
+    body = undefined,
+    tls = undefined,
+    headers = {},
+    method = body === undefined ? 'GET' : 'POST',
+  } = {},
+) {
   const options = { host: '127.0.0.1', port, path, method, agent: false, ...tls }
   return new Promise((resolve, reject) => {
     const request = (tls ? tlsRequest : plainRequest)(

@@ -6,9 +6,8 @@ import { pino } from 'pino'
 import t from 'tap'
 import { planVenue } from '../../../cli/serve/plan.js'
 import { startVenue } from '../../../cli/serve/venue.js'
-import { ListedLogins } from '../../../gateway/front-door/logins.js'
 import { FixClient } from '../../support/fix-client.js'
-import { askToken, initMarket, whoAmI } from '../../support/real-market.js'
+import { askToken, callApi, initMarket, whoAmI } from '../../support/real-market.js'
 import { startServer } from '../../support/server.js'
 import { WsClient } from '../../support/ws-client.js'
 
@@ -99,8 +98,7 @@ t.test(
   async (t) => {
     const ports = { fixPort: 0, wsPort: 0, httpPort: 0 }
     const plan = planVenue({ config: market.config, data: t.testdir(), durability: 'os', ...ports })
-    const logins = new ListedLogins(plan)
-    const venue = await startVenue(plan, pino({ level: 'silent' }), logins)
+    const venue = await startVenue(plan, pino({ level: 'silent' }))
     try {
       const { client } = await logOn(t, venue.ports, alfa)
       const tokens = await Promise.all([alfa, viewer].map((login) => askToken(venue.ports, login)))
@@ -122,7 +120,10 @@ t.test(
       t.match(await client.next(), { 35: '8', 11: 's1', 150: '0' })
 
       const dropped = once(socket.socket, 'close')
-      logins.replace({ ...plan, revokedCertificates: [fingerprintOf(alfa)] })
+      const { body } = await askToken(venue.ports, market.operator)
+      const headers = { authorization: `Bearer ${body.token}` }
+      const revocation = { method: 'PUT', body: { revoked: true }, headers, tls: viewer.tls }
+      t.equal((await callApi(venue.ports.httpPort, '/v1/logins/alfa-1', revocation)).status, 200)
       t.match(await client.next(), { 35: '5', 58: 'not_authorised: The login has changed' })
       t.equal(await client.next(), undefined)
       await t.resolves(dropped)
