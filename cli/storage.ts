@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { seedIdHash } from '../core/members/packed-id.js'
+import { seedIdHash } from '../core/order-ids/packed-id.js'
 import type { Instant } from '../core/units.js'
 import { archiveBatches } from '../persistence/archive/move.js'
 import { JOURNAL_FILE, LmdbStore } from '../persistence/lmdb-store.js'

@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import type { AgentCommand } from '../../core/commands.js'
 import { isEic } from '../../core/members/eic.js'
-import { given } from '../../core/members/lookup.js'
 import { MEMBER_SEGMENTS } from '../../core/members/standing.js'
+import { given } from '../../core/optional.js'
 import { AREAS } from '../../core/products/families.js'
 import { euros, flag, list, oneOf, scalar, section, text } from './values.js'
 

@@ -1,7 +1,7 @@
 import type { OrderCommand } from '../../core/commands.js'
 import type { MarketEvent, OrderView } from '../../core/events.js'
 import type { Market } from '../../core/market.js'
-import { IdTable, NO_ENTRY } from '../../core/members/id-table.js'
+import { IdTable, NO_ENTRY } from '../../core/order-ids/id-table.js'
 
 /** A public id that no order has. */
 const NO_SUCH_AON = -1

@@ -1,9 +1,10 @@
+import { firstPassing } from '../bisect.js'
 import { accepts, type Price, type Quantity } from '../units.js'
 import { lastMatched } from './allocation.js'
 import type { AuctionRules, OmipBasis, PriceRange } from './model.js'
 import type { RankedBook, RankedSide } from './ranking.js'
 import { RunningTotals } from './running-totals.js'
-import { ceilToTick, firstPassing, firstTick, middle } from './ticks.js'
+import { ceilToTick, firstTick, middle } from './ticks.js'
 
 /** Demand less supply at a price. It never rises with the price, so ticks can be bisected. */
 type Imbalance = (price: Price) => Quantity

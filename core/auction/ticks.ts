@@ -1,3 +1,4 @@
+import { firstPassing } from '../bisect.js'
 import type { Price } from '../units.js'
 import type { PriceRange } from './model.js'
 
@@ -16,16 +17,4 @@ export function middle({ low, high }: PriceRange, tick: Price): Price {
 export function firstTick(range: PriceRange, tick: Price, test: (price: Price) => boolean): Price {
   const ticks = (range.high - range.low) / tick + 1
   return range.low + tick * firstPassing(ticks, (index) => test(range.low + index * tick))
-}
-
-/** Bisects for the first index that passes `test`; `count` if none does. */
-export function firstPassing(count: number, test: (index: number) => boolean): number {
-  let low = 0
-  let high = count
-  while (low < high) {
-    const index = low + Math.floor((high - low) / 2)
-    if (test(index)) high = index
-    else low = index + 1
-  }
-  return low
 }

@@ -1,7 +1,7 @@
 // The week's purchase and sales invoices (Spot §6.2.3 to §6.2.5).
 import { formatDay } from '../calendar/days.js'
 import type { Agent } from '../members/agent.js'
-import type { Delivery } from '../risk/account.js'
+import type { GasDayTotals } from '../risk/account.js'
 import type { MarketState } from '../state.js'
 import { formatPrice } from '../units.js'
 import type { BillingWeek } from './calendar.js'
@@ -12,7 +12,7 @@ export function invoiceGas(
   state: MarketState,
   agent: Agent,
   kind: 'purchase' | 'sale',
-  deliveries: readonly Delivery[],
+  deliveries: readonly GasDayTotals[],
   week: BillingWeek,
 ): Invoice | undefined {
   const traded = deliveries.filter((delivery) => delivery[kind].energy !== 0)

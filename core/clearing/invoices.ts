@@ -3,8 +3,8 @@ import type { Particulars } from '../members/particulars.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
 import { registerInvoice } from './invoice-register.js'
-import { negated, post } from './ledger.js'
-import { Decimal, type Money, sum, toMoney } from './money.js'
+import { post } from './ledger.js'
+import { Decimal, type Money, negated, sum, toMoney } from './money.js'
 
 /** The agent's purchases or sales, or what the venue charges it. */
 export type InvoiceKind = 'purchase' | 'sale' | 'fees' | 'penalty'

@@ -63,7 +63,3 @@ export function post(
   }
   state.report.publish({ type: 'posted', entry: ++ledger.lastEntry, reference, text, postings })
 }
-
-export function negated(amount: Money): Money {
-  return toMoney(new Decimal(amount).neg())
-}

@@ -21,6 +21,10 @@ export function sum(amounts: Iterable<DecimalJs.Value>): Decimal {
   return total
 }
 
+export function negated(amount: Money): Money {
+  return toMoney(new Decimal(amount).neg())
+}
+
 export function fromCents(cents: number): Money {
   return toMoney(new Decimal(cents).div(100))
 }

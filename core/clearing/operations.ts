@@ -3,7 +3,7 @@ import { setInterestRates } from './interest.js'
 import { recordPayments } from './payments.js'
 import { transferRetainedRights } from './retentions.js'
 
-export const SETTLEMENT_OPERATIONS = {
+export const CLEARING_OPERATIONS = {
   recordPayments,
   setInterestRates,
   rectifyInvoice,

@@ -1,7 +1,7 @@
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
-import { negated, post } from './ledger.js'
-import type { Money } from './money.js'
+import { post } from './ledger.js'
+import { type Money, negated } from './money.js'
 
 const ORDERS_KEPT = 5000
 

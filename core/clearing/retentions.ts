@@ -3,7 +3,7 @@ import { formatDay } from '../calendar/days.js'
 import type { Agent } from '../members/agent.js'
 import { notify } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
-import type { Delivery } from '../risk/account.js'
+import type { GasDayTotals } from '../risk/account.js'
 import { releaseThrough, totalDeliveries } from '../risk/deliveries.js'
 import { findAgent } from '../members/lookup.js'
 import { type Cents, formatEuros } from '../risk/valuation.js'
@@ -21,7 +21,7 @@ export function retainRights(
   state: MarketState,
   agent: Agent,
   invoice: Invoice,
-  deliveries: readonly Delivery[],
+  deliveries: readonly GasDayTotals[],
 ): NoteLine[] {
   if (toCents(invoice.total) <= 0) return []
   const values = deliveries.map(({ sale }) => Math.max(0, sale.value))

@@ -1,7 +1,7 @@
 import type { FilledEvent, OrderView, TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
 import { Denial, deny } from '../operations/operation.js'
-import { advance } from '../otc/model.js'
+import { takeStep } from '../otc/model.js'
 import type { MarketState } from '../state.js'
 import { type Deal, undoTrade } from '../trading/effects.js'
 import type { Instant } from '../units.js'
@@ -49,7 +49,7 @@ function closeRequests(state: MarketState, { trade, buy }: TradeEvent): void {
   const request = state.corrections.requests.get(trade)
   if (request !== undefined) request.status = 'cancelled'
   const registration = state.otc.registrations.get(buy.id)
-  if (registration?.trade === trade) advance(state, registration, 'cancelled')
+  if (registration?.trade === trade) takeStep(state, registration, 'cancelled')
 }
 
 function cancelFill(state: MarketState, agent: Agent, fill: FilledEvent, reason: string): void {

@@ -5,7 +5,7 @@ import type { MarketState } from '../state.js'
 import type { Instant, Price, Quantity } from '../units.js'
 import { cancellable, cancelTrade, type TradeRecord } from './cancel-trade.js'
 import { counterpartyOf, describeTrade, notifyByName } from './notices.js'
-import { type CancellationRequest, isOpen } from './state.js'
+import { type CancellationRequest, isUndecided } from './state.js'
 
 const DAILY_REQUESTS = 200
 
@@ -106,7 +106,9 @@ function openRequest(state: MarketState, trade: number, by: Actor): Cancellation
       field: 'trade',
     })
   }
-  return isOpen(request) ? request : deny('conflict', `That request is already ${request.status}.`)
+  return isUndecided(request)
+    ? request
+    : deny('conflict', `That request is already ${request.status}.`)
 }
 
 /** Whoever asked pays the cancellation's fee. */

@@ -67,7 +67,7 @@ export function noCorrections(): Corrections {
   return { cancelledTrades: new Set(), requests: new Map(), claims: new Map(), lastClaim: 0 }
 }
 
-export function isOpen({ status }: CancellationRequest): boolean {
+export function isUndecided({ status }: CancellationRequest): boolean {
   return status === 'awaiting_counterparty' || status === 'awaiting_operator'
 }
 
@@ -75,7 +75,7 @@ export function isOpen({ status }: CancellationRequest): boolean {
 export function endCorrectionsDay(state: MarketState): void {
   const { cancelledTrades, requests, claims } = state.corrections
   for (const [trade, request] of requests) {
-    if (!isOpen(request)) continue
+    if (!isUndecided(request)) continue
     const text = `The request to cancel trade ${trade} has lapsed. The trade stands.`
     notifyByName(state, [request.agent, request.counterparty], text)
   }

@@ -1,10 +1,11 @@
 // An agent's data change only when the operator accepts its request (Rules §2.1.3).
 import { notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
+import { given } from '../optional.js'
 import { setTaxRate } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
 import type { Agent } from './agent.js'
-import { findMember, given } from './lookup.js'
+import { findMember } from './lookup.js'
 import type { Particulars } from './particulars.js'
 import type { ChangeRequest, DataChange } from './register.js'
 

@@ -2,16 +2,17 @@
 import { formatDay } from '../calendar/days.js'
 import { announce, notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
+import type { Optional } from '../optional.js'
 import type { MarketState } from '../state.js'
 import { checkDays } from './authorisations.js'
 import { NO_END } from './day-ranges.js'
 import { cancelBarredOrders } from './enforcement.js'
-import { findMember, type Some } from './lookup.js'
+import { findMember } from './lookup.js'
 import type { Disqualification } from './standing.js'
 
 const MAX_DISQUALIFICATIONS = 32
 
-type Scope = Some<Pick<Disqualification, 'segment' | 'area' | 'from' | 'to'>>
+type Scope = Optional<Pick<Disqualification, 'segment' | 'area' | 'from' | 'to'>>
 
 function describe({ segment, area, from, to }: Disqualification): string {
   const place = area === undefined ? '' : ` in ${area}`

@@ -1,9 +1,9 @@
 import { type Actor, type Denial, deny } from '../operations/operation.js'
+import { given, type Optional } from '../optional.js'
 import type { MarketState } from '../state.js'
-import { given, type Some } from './lookup.js'
 import type { StoredLogin } from './register.js'
 
-export type LoginFields = Some<Omit<StoredLogin, 'login'>>
+export type LoginFields = Optional<Omit<StoredLogin, 'login'>>
 
 /** The core reads no configuration, so a command brings what it needs to know of the logins. */
 export interface LoginChange {

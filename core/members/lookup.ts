@@ -2,15 +2,6 @@ import { type Actor, actsFor, type Denial, deny } from '../operations/operation.
 import type { MarketState } from '../state.js'
 import type { Agent } from './agent.js'
 
-/** The named fields, each of which may be left out. */
-export type Some<Fields> = { readonly [Key in keyof Fields]?: Fields[Key] | undefined }
-
-/** Drops what is unset, so that spreading the rest overwrites nothing else. */
-export function given<Fields extends object>(fields: Some<Fields>): Partial<Fields> {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined)
-  return Object.fromEntries(entries) as Partial<Fields>
-}
-
 function noSuchAgent(name: string): Denial {
   return deny('not_found', `There is no agent ${name}.`, { field: 'agent' })
 }

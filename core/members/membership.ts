@@ -1,4 +1,5 @@
 // Admission, an agent's standing, and withdrawal (Rules §2.2, §2.3).
+import { given, type Optional } from '../optional.js'
 import { changeEic } from './former-eics.js'
 import { announce, notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
@@ -9,7 +10,7 @@ import { addAgent, setGroup } from './admission.js'
 import type { Agent } from './agent.js'
 import { ALWAYS } from './day-ranges.js'
 import { cancelBarredOrders } from './enforcement.js'
-import { findMember, given, type Some } from './lookup.js'
+import { findMember } from './lookup.js'
 import type { Particulars } from './particulars.js'
 import { authorisedIn, MEMBER_SEGMENTS, type MemberSegment } from './standing.js'
 
@@ -18,7 +19,7 @@ type Terms = Pick<
   'eic' | 'portfolios' | 'group' | 'representative' | 'marketMaker' | 'liquidityProvider'
 >
 
-export interface Admission extends Some<Terms>, Particulars {
+export interface Admission extends Optional<Terms>, Particulars {
   readonly agent: string
   readonly eic: string
   readonly segments: readonly MemberSegment[]
@@ -66,7 +67,7 @@ function admit(state: MarketState, row: Admission): void {
   agent.ccpDays = [ALWAYS]
 }
 
-function setTerms(state: MarketState, agent: Agent, terms: Some<Terms>): void {
+function setTerms(state: MarketState, agent: Agent, terms: Optional<Terms>): void {
   changeEic(state, agent, terms.eic ?? agent.eic)
   agent.portfolios = terms.portfolios ?? agent.portfolios
   agent.representative = terms.representative ?? agent.representative
@@ -78,7 +79,7 @@ function setTerms(state: MarketState, agent: Agent, terms: Some<Terms>): void {
 /** A portfolio that is taken away loses its open orders. */
 export function changeMember(
   state: MarketState,
-  { agent: name, ...terms }: Some<Terms> & { readonly agent: string },
+  { agent: name, ...terms }: Optional<Terms> & { readonly agent: string },
   by: Actor,
 ): { cancelledOrders: number } | Denial {
   const agent = findMember(state, name, by)

@@ -1,7 +1,7 @@
 import type { Role } from '../operations/operation.js'
+import type { Optional } from '../optional.js'
 import type { Area } from '../products/families.js'
 import type { Instant } from '../units.js'
-import type { Some } from './lookup.js'
 import type { Particulars } from './particulars.js'
 
 export interface Broker {
@@ -13,7 +13,7 @@ export interface Broker {
 }
 
 /** What an agent may ask to have changed (Rules §2.1.3). */
-export interface DataChange extends Some<Particulars> {
+export interface DataChange extends Optional<Particulars> {
   readonly taxRate?: number | undefined
   /** Only ids: the people are kept outside the journal. */
   readonly addContact?: string | undefined

@@ -1,6 +1,7 @@
+import { setCalendarDay } from '../calendar/set-calendar-day.js'
 import { acknowledgeFeed } from '../feeds/acknowledgements.js'
 import { FEE_OPERATIONS } from '../clearing/fees/operations.js'
-import { SETTLEMENT_OPERATIONS } from '../clearing/operations.js'
+import { CLEARING_OPERATIONS } from '../clearing/operations.js'
 import { answerClaim } from '../corrections/claim-answers.js'
 import { submitClaim } from '../corrections/claims.js'
 import {
@@ -11,8 +12,9 @@ import {
 } from '../corrections/requests.js'
 import { cancelOtcTrade, decideOtcCancellation, refuseOtcTrade } from '../otc/cancellation.js'
 import { confirmOtcTrade, registerOtcTrades } from '../otc/registration.js'
+import { setFamily } from '../products/set-family.js'
 import { REQUESTED_AUCTION_OPERATIONS } from '../requested-auctions/operations.js'
-import { moveClock, setCalendarDay, setFamily } from './venue.js'
+import { moveClock } from './move-clock.js'
 import { MEMBER_OPERATIONS } from '../members/operations.js'
 import { PRICE_OPERATIONS } from '../prices/operations.js'
 import {
@@ -45,7 +47,7 @@ export const OPERATIONS = {
   decideCancellation,
   ...RISK_OPERATIONS,
   ...FEE_OPERATIONS,
-  ...SETTLEMENT_OPERATIONS,
+  ...CLEARING_OPERATIONS,
   ...MEMBER_OPERATIONS,
   ...REQUESTED_AUCTION_OPERATIONS,
   sendMessage,

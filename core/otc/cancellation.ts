@@ -3,7 +3,7 @@ import { cancelTrade } from '../corrections/cancel-trade.js'
 import { hasMandate } from '../members/entitlement.js'
 import { type Actor, actsFor, Denial, deny } from '../operations/operation.js'
 import type { MarketState } from '../state.js'
-import { advance, otherParty, type Registration } from './model.js'
+import { otherParty, type Registration, takeStep } from './model.js'
 import { findRegistration } from './registration.js'
 
 interface Named {
@@ -22,7 +22,7 @@ export function cancelOtcTrade(
   if (status === 'cancelled') return deny('conflict', `${id} is already cancelled.`)
   if (status === 'pending') {
     const isSender = actsFor(by, otherParty(registration, awaiting))
-    return advance(state, registration, isSender ? 'withdrawn' : 'refused')
+    return takeStep(state, registration, isSender ? 'withdrawn' : 'refused')
   }
   if (step === 'awaiting_ccp') return deny('conflict', `Cancelling ${id} waits for the CCP.`)
   const listing = state.listings.get(registration.product)
@@ -34,12 +34,12 @@ export function cancelOtcTrade(
     (each) => !speaksFor(each),
   )
   if (missing.length === 0) {
-    if (listing.product.segment === 'futures') return advance(state, registration, 'awaiting_ccp')
+    if (listing.product.segment === 'futures') return takeStep(state, registration, 'awaiting_ccp')
     return undo(state, registration)
   }
   if (by.role !== 'agent') return deny('not_authorised', `You have no mandate from ${missing[0]}.`)
   if (awaiting !== '') return deny('conflict', `Cancelling ${id} waits for ${awaiting}.`)
-  return advance(state, registration, 'cancellation_requested', missing[0])
+  return takeStep(state, registration, 'cancellation_requested', missing[0])
 }
 
 /** Says no to what is awaited: a pending trade, or the cancellation of a confirmed one. */
@@ -53,7 +53,7 @@ export function refuseOtcTrade(
   const { awaiting, status } = registration
   if (awaiting === '') return deny('conflict', `${id} waits for no agent's answer.`)
   if (!actsFor(by, awaiting)) return deny('not_authorised', `${id} waits for ${awaiting}.`)
-  return advance(state, registration, status === 'pending' ? 'refused' : 'cancellation_refused')
+  return takeStep(state, registration, status === 'pending' ? 'refused' : 'cancellation_refused')
 }
 
 /** The CCP's word, which the operator may enter for it. */
@@ -69,7 +69,7 @@ export function decideOtcCancellation(
   if (registration instanceof Denial) return registration
   if (registration.step !== 'awaiting_ccp')
     return deny('conflict', `${id} does not wait for the CCP.`)
-  return viable ? undo(state, registration) : advance(state, registration, 'cancellation_refused')
+  return viable ? undo(state, registration) : takeStep(state, registration, 'cancellation_refused')
 }
 
 function undo(state: MarketState, registration: Registration): Registration | Denial {

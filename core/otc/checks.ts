@@ -21,7 +21,11 @@ function at(field: string, refusal: Refusal | undefined): Denial | undefined {
 }
 
 /** Everything but the buyer's Operating Limit. */
-export function checkTerms(state: MarketState, terms: OtcTerms, by: Actor): CheckedTerms | Denial {
+export function checkOtcTerms(
+  state: MarketState,
+  terms: OtcTerms,
+  by: Actor,
+): CheckedTerms | Denial {
   const { price, quantity } = terms
   const listing = state.listings.get(terms.product)
   if (listing === undefined)

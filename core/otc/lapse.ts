@@ -1,11 +1,11 @@
 import type { MarketState } from '../state.js'
-import { advance } from './model.js'
+import { takeStep } from './model.js'
 
 /** At the close, whatever waits for an agent lapses. The CCP may answer until midnight. */
 export function closeOtcSession(state: MarketState, product: string): void {
   for (const registration of state.otc.registrations.values()) {
     if (registration.product !== product || registration.awaiting === '') continue
-    advance(
+    takeStep(
       state,
       registration,
       registration.status === 'pending' ? 'lapsed' : 'cancellation_lapsed',
@@ -17,9 +17,9 @@ export function endOtcDay(state: MarketState): void {
   const { registrations, records, senders } = state.otc
   for (const registration of registrations.values()) {
     const { status, step } = registration
-    if (status === 'pending') advance(state, registration, 'lapsed')
+    if (status === 'pending') takeStep(state, registration, 'lapsed')
     if (step === 'cancellation_requested' || step === 'awaiting_ccp') {
-      advance(state, registration, 'cancellation_lapsed')
+      takeStep(state, registration, 'cancellation_lapsed')
     }
   }
   for (const each of [registrations, records, senders]) each.clear()

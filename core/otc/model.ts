@@ -80,7 +80,7 @@ const STATUS_AFTER: Record<OtcStep, OtcStatus> = {
 }
 
 /** Takes a registration one step on, and tells both parties. */
-export function advance(
+export function takeStep(
   state: MarketState,
   registration: Registration,
   step: OtcStep,

@@ -4,8 +4,8 @@ import { offerVolumeAuction } from '../requested-auctions/volume.js'
 import type { Cents } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
 import { bookTrade } from './book-trade.js'
-import { checkBuyersLimit, type CheckedTerms, checkTerms, valueOf } from './checks.js'
-import { advance, type OtcTerms, type Registration } from './model.js'
+import { checkBuyersLimit, type CheckedTerms, checkOtcTerms, valueOf } from './checks.js'
+import { type OtcTerms, type Registration, takeStep } from './model.js'
 
 /** How many trades one login may submit in a day. */
 export const DAILY_REGISTRATIONS = 5000
@@ -62,7 +62,7 @@ function checkRow(
     }
     used.references.add(reference)
   }
-  const checked = checkTerms(state, terms, by)
+  const checked = checkOtcTerms(state, terms, by)
   if (checked instanceof Denial) return checked
   // A seller could otherwise measure a buyer's limit with trades that it never agreed to.
   if (awaiting === buyer) return { terms, checked, awaiting }
@@ -98,7 +98,7 @@ function submit(state: MarketState, application: Application, by: Actor): Regist
   }
   state.otc.registrations.set(registration.id, registration)
   if (awaiting === '') return confirm(state, registration, checked)
-  return advance(state, registration, 'submitted', awaiting)
+  return takeStep(state, registration, 'submitted', awaiting)
 }
 
 function confirm(
@@ -110,7 +110,7 @@ function confirm(
   state.otc.records.set(registration.id, record)
   registration.trade = record.trade.trade
   offerVolumeAuction(state, terms.listing, terms.price)
-  return advance(state, registration, 'confirmed')
+  return takeStep(state, registration, 'confirmed')
 }
 
 /** The parties see a registration, and so do its broker, the operator and, for Futures, the CCP. */
@@ -155,7 +155,7 @@ export function confirmOtcTrade(
     (name) => input[name] !== undefined && input[name] !== registration[name],
   )
   if (field !== undefined) return deny('conflict', `${id} has another ${field}.`, { field })
-  const checked = checkTerms(state, registration, by)
+  const checked = checkOtcTerms(state, registration, by)
   if (checked instanceof Denial) return checked
   return checkBuyersLimit(state, checked, by) ?? confirm(state, registration, checked)
 }

@@ -16,7 +16,7 @@ import {
   tellAgent,
   tellConcerned,
 } from './register.js'
-import { callAuction, type Choices, settingsOf } from './running.js'
+import { type Choices, listForAuction, settingsOf } from './running.js'
 
 export interface BlockRequest {
   readonly agent: string
@@ -97,6 +97,6 @@ export function approveBlockAuction(
   auction.hours = hours
   auction.settings = settingsOf(sessionSettings(state, auction.product), approval)
   tellConcerned(state, auction, `of ${real.product.code}, ${order}, ${call}.`)
-  callAuction(state, auction)
+  listForAuction(state, auction)
   return { auction: auction.id }
 }

@@ -10,7 +10,7 @@ import type { MarketState } from '../state.js'
 import { type Day, formatPrice, type Price, type Quantity, type Side } from '../units.js'
 import { checkClearing } from './bidding.js'
 import type { Hours, RequestedAuction } from './model.js'
-import { checkCode, checkTerms } from './product-terms.js'
+import { checkCode, checkProductTerms } from './product-terms.js'
 import {
   addAuction,
   checkRoom,
@@ -20,7 +20,7 @@ import {
   tellAgent,
   tellConcerned,
 } from './register.js'
-import { callAuction, type Choices, settingsOf } from './running.js'
+import { type Choices, listForAuction, settingsOf } from './running.js'
 
 export interface AuctionRequest extends Hours {
   readonly agent: string
@@ -63,7 +63,7 @@ export function requestAuction(
   const denial =
     checkRoom(state, initiator) ??
     checkCode(state, product.code) ??
-    checkTerms(product) ??
+    checkProductTerms(product) ??
     checkHours(state, hours, product) ??
     checkBidders(state, bidders, initiator, product)
   if (denial !== undefined) return denial
@@ -100,7 +100,7 @@ export function approveAuction(
   auction.hours = hours
   auction.settings = settingsOf(sessionSettings(state, auction.product), approval)
   tellConcerned(state, auction, describeCall(auction, hours))
-  callAuction(state, auction)
+  listForAuction(state, auction)
   return { auction: auction.id }
 }
 

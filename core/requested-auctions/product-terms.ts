@@ -31,7 +31,7 @@ export function checkCode(state: MarketState, code: string, own = 0): Denial | u
   return isTaken ? deny('conflict', `The code ${code} is in use.`, { field: 'code' }) : undefined
 }
 
-export function checkTerms(product: Product): Denial | undefined {
+export function checkProductTerms(product: Product): Denial | undefined {
   const { firstDelivery, lastDelivery, lot, maxQuantity } = product
   if (lastDelivery < firstDelivery || lastDelivery - firstDelivery >= MOST_DELIVERY_DAYS) {
     const message = `Delivery must last from 1 to ${MOST_DELIVERY_DAYS} days.`

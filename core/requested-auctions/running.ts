@@ -31,7 +31,7 @@ export function settingsOf(usual: AuctionSettings, choices: Choices): AuctionSet
 }
 
 /** Lists the auction's product, and schedules its call if that is today. */
-export function callAuction(state: MarketState, auction: RequestedAuction): void {
+export function listForAuction(state: MarketState, auction: RequestedAuction): void {
   const { product } = auction
   const listing = new Listing(product)
   auction.status = 'called'

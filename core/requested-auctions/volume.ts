@@ -5,7 +5,7 @@ import { formatPrice, type Price } from '../units.js'
 import { continuousEnd } from './block-limits.js'
 import { instrumentFor } from './instruments.js'
 import { addAuction, sessionSettings, tellConcerned } from './register.js'
-import { callAuction, VOLUME_CALL } from './running.js'
+import { listForAuction, VOLUME_CALL } from './running.js'
 
 export function setVolumeAuctions(
   state: MarketState,
@@ -29,7 +29,7 @@ export function offerVolumeAuction(state: MarketState, real: Listing, price: Pri
   const auction = addAuction(state, { kind: 'volume', product, settings })
   const terms = `of ${real.product.code} at ${formatPrice(price)}`
   tellConcerned(state, auction, `${terms} is open for one minute, in the product ${product.code}.`)
-  callAuction(state, auction)
+  listForAuction(state, auction)
 }
 
 /** Its trades join the real product's, so the price must be one at which that could trade. */

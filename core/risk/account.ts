@@ -32,7 +32,7 @@ export interface Guarantee {
 }
 
 /** What an agent's Spot trades come to for one gas day, until it is invoiced. */
-export interface Delivery {
+export interface GasDayTotals {
   readonly day: Day
   payable: Mills
   receivable: Mills
@@ -61,7 +61,7 @@ export interface Account {
   complementaryReason: string
   /** The sum of `reserved` over the agent's open orders. */
   openBuys: Cents
-  readonly deliveries: Map<Day, Delivery>
+  readonly deliveries: Map<Day, GasDayTotals>
   retentions: Retention[]
   /** What its `current` account in the ledger says that it owes. Only `post` changes it. */
   balance: Cents

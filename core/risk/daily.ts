@@ -1,12 +1,11 @@
 // What happens to limits at midnight, and as the Spot session ends.
 import { reviewShortfall } from '../clearing/shortfalls.js'
 import type { Agent } from '../members/agent.js'
-import type { Listing } from '../sessions/listing.js'
+import { awaitsSession, type Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import type { Day } from '../units.js'
 import { freeLimit } from './account.js'
 import { lapseGuarantees } from './guarantee-lapses.js'
-import { awaitsSession } from './session.js'
 import { type Cents, usesOperatingLimit } from './valuation.js'
 
 /** The record of every Spot agent's Initial Operating Limit. Each agent reads only its own. */

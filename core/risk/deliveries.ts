@@ -2,7 +2,7 @@
 import type { Agent } from '../members/agent.js'
 import type { Deal } from '../trading/effects.js'
 import type { Day, Price, Quantity } from '../units.js'
-import type { Delivery } from './account.js'
+import type { GasDayTotals } from './account.js'
 import { taxedDown, taxedUp, usesOperatingLimit } from './valuation.js'
 
 /** Enters a trade in both accounts. A negative quantity undoes it. */
@@ -36,7 +36,7 @@ function accrue(
   if (delivery.purchase.energy === 0 && delivery.sale.energy === 0) deliveries.delete(day)
 }
 
-function newDelivery(day: Day): Delivery {
+function newDelivery(day: Day): GasDayTotals {
   const [purchase, sale] = [
     { energy: 0, value: 0 },
     { energy: 0, value: 0 },
@@ -45,7 +45,7 @@ function newDelivery(day: Day): Delivery {
 }
 
 /** A day's trades are added up before they are rounded. */
-function count({ account, taxRate }: Agent, delivery: Delivery, sign: 1 | -1): void {
+function count({ account, taxRate }: Agent, delivery: GasDayTotals, sign: 1 | -1): void {
   account.obligations += sign * taxedUp(delivery.payable, taxRate)
   const rights = sign * taxedDown(delivery.receivable, taxRate)
   if (delivery.released) account.releasedRights += rights
@@ -67,7 +67,7 @@ export function releaseThrough(agent: Agent, lastDay: Day): void {
 }
 
 /** Hands over the days to be invoiced, in order. From then on the ledger accounts for them. */
-export function takeDeliveries(agent: Agent, lastDay: Day): Delivery[] {
+export function takeDeliveries(agent: Agent, lastDay: Day): GasDayTotals[] {
   const { deliveries } = agent.account
   const taken = [...deliveries.values()].filter(({ day }) => day <= lastDay)
   for (const { day } of taken) deliveries.delete(day)

@@ -1,6 +1,6 @@
 // Where guarantees meet the ledger. An agent's `deposit` account always equals its cash guarantees.
-import { negated, post } from '../clearing/ledger.js'
-import { fromCents, type Money, toCents } from '../clearing/money.js'
+import { post } from '../clearing/ledger.js'
+import { fromCents, type Money, negated, toCents } from '../clearing/money.js'
 import type { Agent } from '../members/agent.js'
 import { notify } from '../operations/messages.js'
 import type { MarketState } from '../state.js'

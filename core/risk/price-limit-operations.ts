@@ -4,12 +4,11 @@ import { announce, notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
 import { listedProducts } from '../products/listing.js'
 import type { Product } from '../products/product.js'
-import type { Listing } from '../sessions/listing.js'
+import { awaitsSession, type Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { withdraw } from '../trading/withdrawal.js'
 import type { Day } from '../units.js'
 import { describeRange, isWithin, type PriceLimit } from './price-limits.js'
-import { awaitsSession } from './session.js'
 import type { WideningRequest } from './state.js'
 
 const MAX_DAYS_AHEAD = 14

@@ -76,3 +76,8 @@ export class Listing {
     return price >= minPrice && price <= maxPrice && isWithin(this.priceLimit, price)
   }
 }
+
+/** Whether today's session has yet to begin, even if the product is interrupted meanwhile. */
+export function awaitsSession({ phase, interruption }: Listing): boolean {
+  return phase === 'UPC' || (phase === 'INT' && interruption?.during === 'UPC')
+}

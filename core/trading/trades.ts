@@ -1,17 +1,12 @@
+import type { Match } from '../auction/model.js'
 import type { Order } from '../book/order.js'
 import type { RemovalReason, TradeEvent, TradeParty, TradePhase } from '../events.js'
 import type { Requester } from '../reporter.js'
 import { noteTrade } from '../requested-auctions/bidding.js'
 import { revalue } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
-import type { Price, Quantity } from '../units.js'
+import type { Price } from '../units.js'
 import { applyTrade } from './effects.js'
-
-export interface Match {
-  readonly buy: Order
-  readonly sell: Order
-  readonly quantity: Quantity
-}
 
 function party({ agent, portfolio, id }: Order): TradeParty {
   return { agent, portfolio, id }
@@ -31,7 +26,12 @@ function fill(state: MarketState, order: Order, trade: TradeEvent): void {
   state.report.filled(order, trade)
 }
 
-export function makeTrade(state: MarketState, match: Match, price: Price, phase: TradePhase): void {
+export function makeTrade(
+  state: MarketState,
+  match: Match<Order>,
+  price: Price,
+  phase: TradePhase,
+): void {
   const { buy, sell, quantity } = match
   const trade: TradeEvent = {
     type: 'trade',

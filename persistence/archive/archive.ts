@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { makeDirectory, syncPath } from '../sync-path.js'
-import { encodeSegment, Segment } from './segment.js'
+import { encodeSegment, SegmentReader } from './segment.js'
 
 const NAME = /^(\d{15})-(\d{15})\.segment$/
 
@@ -15,7 +15,7 @@ export interface SegmentFile {
 /** The batches that have left a data directory's journal, in segments that never change. */
 export class Archive {
   readonly folder: string
-  private opened: { file: SegmentFile; segment: Segment } | undefined
+  private opened: { file: SegmentFile; segment: SegmentReader } | undefined
 
   constructor(directory: string) {
     this.folder = join(directory, 'archive')
@@ -29,7 +29,7 @@ export class Archive {
       !existsSync(this.opened.file.path)
     ) {
       const file = this.list().find(holds)
-      this.opened = file && { file, segment: new Segment(file.path) }
+      this.opened = file && { file, segment: new SegmentReader(file.path) }
     }
     return this.opened?.segment.batch(number)
   }
@@ -44,7 +44,7 @@ export class Archive {
     try {
       await writeFile(unfinished, encodeSegment(first, records), { mode: 0o600 })
       await syncPath(unfinished)
-      const written = new Segment(unfinished)
+      const written = new SegmentReader(unfinished)
       if (!records.every((record, index) => record.equals(written.batch(first + index)))) {
         throw new Error(`${unfinished} does not read back as it was written.`)
       }

@@ -34,7 +34,7 @@ export function encodeSegment(first: number, records: readonly Buffer[]): Buffer
 }
 
 /** Reads batches from one segment, and keeps the block last read. */
-export class Segment {
+export class SegmentReader {
   private readonly blocks: readonly Block[]
   private inflated: { block: Block; records: Buffer[] } | undefined
 

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { constants, getPriority, setPriority } from 'node:os'
 import { workerData } from 'node:worker_threads'
-import { seedIdHash } from '../../core/members/packed-id.js'
+import { seedIdHash } from '../../core/order-ids/packed-id.js'
 import { LmdbStore } from '../lmdb-store.js'
 import { serveJobs } from '../worker-queue.js'
 import { SnapshotFiles } from './files.js'

@@ -8,7 +8,7 @@ import type { Stream, Streams } from './streams.js'
 /** Trades and their cancellations, but for bilateral ones, which are not public. */
 export const TAPE = 'tape'
 /** Each entry is a `performed` event, stamped with where its command starts in the batch. */
-export const OPERATIONS = 'operations'
+export const AUDIT_TRAIL = 'operations'
 
 /** Indexes the events that belong to no one agent, so that history need not scan every order. */
 export class HistoryStreams {
@@ -22,7 +22,7 @@ export class HistoryStreams {
   ) {
     this.feeds = new FeedStreams(streams)
     this.tape = streams.get(TAPE)
-    this.operations = streams.get(OPERATIONS)
+    this.operations = streams.get(AUDIT_TRAIL)
   }
 
   /** Refers to the event that is being recorded. For the journal's use. */

@@ -11,7 +11,7 @@ import type { Stream, Streams } from './streams.js'
 /** How many entries one page looks at, however few of them are wanted. */
 const PAGE = 1000
 
-export interface DayRange {
+export interface DayQuery {
   readonly from: Day
   readonly to: Day
   /** The `next` of the page before. */
@@ -27,7 +27,7 @@ export class DayStream<Event extends PublicationEvent> {
     this.stream.appendEvent(day)
   }
 
-  page({ from, to, cursor = 1 }: DayRange): { events: Event[]; next: number | null } {
+  page({ from, to, cursor = 1 }: DayQuery): { events: Event[]; next: number | null } {
     const start = Math.max(cursor, this.positionOf(from))
     const end = this.positionOf(to + 1)
     const count = Math.min(PAGE, end - start)

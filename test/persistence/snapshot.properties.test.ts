@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import t from 'tap'
-import { seedIdHash } from '../../core/members/packed-id.js'
+import { seedIdHash } from '../../core/order-ids/packed-id.js'
 import { STANDARD_FAMILIES } from '../../core/products/families.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
 import { Journal } from '../../persistence/journal.js'

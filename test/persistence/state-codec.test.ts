@@ -1,6 +1,6 @@
 import t from 'tap'
-import { seedIdHash } from '../../core/members/packed-id.js'
-import { IdTable, NO_ENTRY } from '../../core/members/id-table.js'
+import { seedIdHash } from '../../core/order-ids/packed-id.js'
+import { IdTable, NO_ENTRY } from '../../core/order-ids/id-table.js'
 import { MarketState } from '../../core/state.js'
 import { digestOf } from '../../persistence/snapshot/snapshot.js'
 import { readState } from '../../persistence/snapshot/state-reader.js'

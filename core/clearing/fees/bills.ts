@@ -8,7 +8,7 @@ import { Denial, THE_VENUE } from '../../operations/operation.js'
 import type { MarketState } from '../../state.js'
 import { issueInvoiceApart, type InvoiceDraft } from '../invoices.js'
 import { Decimal, NO_MONEY, toMoney } from '../money.js'
-import type { Bill } from './state.js'
+import type { FeeBill } from './state.js'
 import { tariffOn } from './tariff.js'
 
 const SETTLED_BILLS_KEPT = 120
@@ -16,29 +16,29 @@ const PENALTY_RATE = '0.0001'
 const LEAST_PENALTY = 200
 const UNPAID_TO_DISQUALIFY = 2
 
-type BillDraft = Omit<InvoiceDraft, 'due' | 'kind'> & Pick<Bill, 'kind'>
+type BillDraft = Omit<InvoiceDraft, 'due' | 'kind'> & Pick<FeeBill, 'kind'>
 
-export function issueBill(state: MarketState, agent: Agent, draft: BillDraft): Bill {
+export function issueBill(state: MarketState, agent: Agent, draft: BillDraft): FeeBill {
   const due = workingDaysAfter(state.day, tariffOn(state, state.day).paymentDays, state.calendars)
   const { id, series, number, issued, base, total } = issueInvoiceApart(state, agent, {
     ...draft,
     due,
   })
   const { kind, period, taxRate, rectifies } = draft
-  const bill: Bill = {
+  const bill: FeeBill = {
     ...{ id, series, number, issued, kind, period, taxRate, due, total },
     ...{ charged: base, unpaid: total, late: false },
     rectifies: rectifies && `${rectifies.series}-${rectifies.number}`,
   }
   const { bills } = agent.fees
-  const isKept = ({ unpaid }: Bill, index: number): boolean =>
+  const isKept = ({ unpaid }: FeeBill, index: number): boolean =>
     unpaid !== NO_MONEY || index > bills.length - SETTLED_BILLS_KEPT
   agent.fees.bills = [...bills.filter(isKept), bill]
   notify(state, agent, `Invoice ${id} comes to ${total} EUR, due on ${formatDay(due)}.`)
   return bill
 }
 
-export function isOwed({ unpaid }: Bill): boolean {
+export function isOwed({ unpaid }: FeeBill): boolean {
   return new Decimal(unpaid).gt(0)
 }
 

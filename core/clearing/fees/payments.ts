@@ -5,10 +5,10 @@ import { findAgent } from '../../members/lookup.js'
 import { executeGuarantees } from '../../risk/guarantee-execution.js'
 import type { Cents } from '../../risk/valuation.js'
 import type { MarketState } from '../../state.js'
-import { negated, post } from '../ledger.js'
-import { fromCents, type Money, sum, toCents, toMoney } from '../money.js'
+import { post } from '../ledger.js'
+import { fromCents, type Money, negated, sum, toCents, toMoney } from '../money.js'
 import { isOwed, issueBill, readmitIfPaid } from './bills.js'
-import type { Bill } from './state.js'
+import type { FeeBill } from './state.js'
 import { itemLine } from './usage.js'
 
 interface OfBill {
@@ -16,7 +16,7 @@ interface OfBill {
   readonly invoice: string
 }
 
-function findBill(state: MarketState, input: OfBill): [Agent, Bill] | Denial {
+function findBill(state: MarketState, input: OfBill): [Agent, FeeBill] | Denial {
   const agent = findAgent(state, input.agent)
   if (agent instanceof Denial) return agent
   const bill = agent.fees.bills.find(({ id }) => id === input.invoice)
@@ -25,12 +25,12 @@ function findBill(state: MarketState, input: OfBill): [Agent, Bill] | Denial {
   return deny('not_found', message, { field: 'invoice' })
 }
 
-function reduce(state: MarketState, agent: Agent, bill: Bill, amount: Money): void {
+function reduce(state: MarketState, agent: Agent, bill: FeeBill, amount: Money): void {
   bill.unpaid = toMoney(sum([bill.unpaid, negated(amount)]))
   readmitIfPaid(state, agent)
 }
 
-export function receive(state: MarketState, agent: Agent, bill: Bill, amount: Money): void {
+export function receive(state: MarketState, agent: Agent, bill: FeeBill, amount: Money): void {
   post(state, bill.id, 'Payment of fees', [
     { account: 'bank', amount },
     { account: 'feesDue', agent: agent.name, amount: negated(amount) },

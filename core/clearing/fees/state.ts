@@ -5,7 +5,7 @@ import { type Money, NO_MONEY } from '../money.js'
 import type { FeeRate, Tariff } from './tariff.js'
 
 /** An invoice for fees, or for a penalty on them, and what is left to pay. */
-export interface Bill extends InvoiceReference {
+export interface FeeBill extends InvoiceReference {
   readonly id: string
   readonly kind: 'fees' | 'penalty'
   readonly period: { readonly from: Day; readonly to: Day }
@@ -31,7 +31,7 @@ export interface FeeAccount {
   /** Other concepts, which wait for the next monthly invoice. */
   charges: InvoiceLine[]
   /** All that are unpaid, and the latest of the rest. */
-  bills: Bill[]
+  bills: FeeBill[]
   isRegistrationPaid: boolean
   /** The id of its disqualification for unpaid fees. */
   disqualification: number | undefined

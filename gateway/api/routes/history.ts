@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { OPERATIONS, TAPE } from '../../../persistence/streams/history.js'
+import { AUDIT_TRAIL, TAPE } from '../../../persistence/streams/history.js'
 import * as views from '../history-views.js'
 import { agentField, ownAgent } from '../own-agent.js'
 import { historyPage, historyPaging, readHistory } from '../history-pages.js'
@@ -61,7 +61,7 @@ export const HISTORY_ROUTES = [
     input: z.strictObject({ login: name.optional(), operation: name.optional(), ...historyPaging }),
     output: historyPage(views.audited),
     example: { order: 'newest', limit: 20 },
-    handle: (query, call) => readHistory(call, { ...query, stream: OPERATIONS }, views.auditedOf),
+    handle: (query, call) => readHistory(call, { ...query, stream: AUDIT_TRAIL }, views.auditedOf),
   }),
   route({
     command: 'messages list',

@@ -1,5 +1,5 @@
 // Turns a client's TradeCaptureReport into an operation on an OTC trade, and acknowledges it.
-import { MAX_ID_LENGTH } from '../../../core/members/packed-id.js'
+import { MAX_ID_LENGTH } from '../../../core/order-ids/packed-id.js'
 import { Denial, deny, type DenialDetails } from '../../../core/operations/operation.js'
 import type { OtcTerms, Registration } from '../../../core/otc/model.js'
 import type { FixMessage } from '../../../proto/fix/message.js'

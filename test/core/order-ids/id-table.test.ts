@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import t from 'tap'
-import { IdTable, NO_ENTRY } from '../../../core/members/id-table.js'
-import { MAX_ID_LENGTH } from '../../../core/members/packed-id.js'
+import { IdTable, NO_ENTRY } from '../../../core/order-ids/id-table.js'
+import { MAX_ID_LENGTH } from '../../../core/order-ids/packed-id.js'
 
 function valuesOf(table, id) {
   const entry = table.find(id)
