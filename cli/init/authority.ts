@@ -6,6 +6,13 @@ import * as x509 from '@peculiar/x509'
 import { plainFingerprint } from '../../gateway/front-door/tls.js'
 
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' }
+/** QuickFIX C++ 1.15 cannot load a client certificate whose key is on an elliptic curve. */
+const LOGIN_KEY = {
+  name: 'RSASSA-PKCS1-v1_5',
+  modulusLength: 2048,
+  publicExponent: Uint8Array.of(1, 0, 1),
+  hash: 'SHA-256',
+}
 const DAY_MS = 86_400_000
 const AUTHORITY_DAYS = 3650
 /** Apple's systems refuse a server's certificate that lasts more than 825 days. */
@@ -22,14 +29,17 @@ interface Signer {
   readonly key: webcrypto.CryptoKey
 }
 
+type KeyKind = typeof ALGORITHM | typeof LOGIN_KEY
+
 /** With no signer, the certificate signs itself. */
 async function certify(
   name: string,
   days: number,
   extensions: x509.Extension[],
   signer?: Signer,
+  keyKind: KeyKind = ALGORITHM,
 ): Promise<Identity> {
-  const { publicKey, privateKey } = await webcrypto.subtle.generateKey(ALGORITHM, true, [
+  const { publicKey, privateKey } = await webcrypto.subtle.generateKey(keyKind, true, [
     'sign',
     'verify',
   ])
@@ -89,16 +99,15 @@ export class Authority {
   }
 
   certifyLogin(login: string): Promise<Identity> {
-    return this.issue(login, [
-      new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.clientAuth]),
-    ])
+    const purpose = new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.clientAuth])
+    return this.issue(login, [purpose], LOGIN_KEY)
   }
 
-  private issue(name: string, purpose: x509.Extension[]): Promise<Identity> {
+  private issue(name: string, purpose: x509.Extension[], keyKind?: KeyKind): Promise<Identity> {
     const leaf = [
       new x509.BasicConstraintsExtension(false, undefined, true),
       new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
     ]
-    return certify(name, ISSUED_DAYS, [...leaf, ...purpose], this.signer)
+    return certify(name, ISSUED_DAYS, [...leaf, ...purpose], this.signer, keyKind)
   }
 }
