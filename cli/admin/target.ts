@@ -5,6 +5,7 @@ import { Writable } from 'node:stream'
 import { type Command, Option } from 'commander'
 import { InputError } from '../../proto/input-error.js'
 import { loadConfig } from '../config.js'
+import { CONFIGURATION, loginStem } from '../init/layout.js'
 import { readPasswordFile, readUserFile } from './files.js'
 
 export interface TargetOptions {
@@ -25,7 +26,6 @@ export interface Target {
   readonly tls: Readonly<Record<'ca' | 'cert' | 'key', Buffer | undefined>>
 }
 
-const CONFIGURATION = 'market.yaml'
 const SANDBOX_URL = 'http://127.0.0.1:8080'
 const EVERY_ADDRESS = ['0.0.0.0', '::']
 
@@ -50,7 +50,7 @@ function defaultsIn(directory: string, login: string): TargetOptions {
   const isLocal = EVERY_ADDRESS.includes(host) || host === '127.0.0.1'
   const name = isLocal ? '127.0.0.1' : (hostNames.at(0) ?? host)
   const url = `${tls ? 'https' : 'http'}://${name.includes(':') ? `[${name}]` : name}:${ports.http}`
-  const stem = join(directory, 'logins', login.replace(/[^\w-]/gu, '_'))
+  const stem = loginStem(directory, login)
   const identity = existsSync(`${stem}.crt`) && { tlsCert: `${stem}.crt`, tlsKey: `${stem}.key` }
   return { url, ...(tls && { tlsCa: resolve(directory, tls.clientCa), ...identity }) }
 }

@@ -23,7 +23,13 @@ export function addInitCommand(program: Command): void {
         "make only the venue's certificate, for its hostNames",
       ).conflicts('login'),
     )
-    .option('--login <name>', 'make only a login, and print its configuration entry')
+    .addOption(
+      new Option(
+        '--client-certificate <login>',
+        'make only a certificate, for "cierzo admin logins create"',
+      ).conflicts(['login', 'serverCertificate', 'hostName']),
+    )
+    .option('--login <name>', 'make only a login for the configuration, and print its entry')
     .addOption(new Option('--role <role>', "the login's role (default: agent)").choices(ROLES))
     .option('--agent <name>', 'an agent that the login acts for; repeatable', collect)
     .option('--read-only', 'the login sees what its agents do, and changes nothing')
@@ -33,7 +39,8 @@ export function addInitCommand(program: Command): void {
       'after',
       examples(
         'cierzo init market --host-name gas.example.com',
-        'cierzo init market --login alfa-1 --agent ALFA >> market/market.yaml',
+        'cierzo init market --client-certificate alfa-1',
+        'cierzo init market --login alfa-2 --agent ALFA >> market/market.yaml',
       ),
     )
     .action(async (directory: string, options: InitOptions) => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { z } from 'zod'
 import type { Access, Role } from '../../gateway/access.js'
 import type { LoginRecord } from '../../gateway/front-door/logins.js'
@@ -12,13 +12,13 @@ import { loginName } from '../config/logins.js'
 import { host } from '../config/network.js'
 import { Authority, fingerprintOf } from './authority.js'
 import { identityFiles, type NewFile, readAuthority, writeNewFiles } from './files.js'
+import { CONFIGURATION, loginStem } from './layout.js'
 import { configurationText, loginEntry } from './template.js'
-
-const CONFIGURATION = 'market.yaml'
 
 export interface InitOptions {
   readonly hostName?: readonly string[]
   readonly serverCertificate?: boolean
+  readonly clientCertificate?: string
   readonly login?: string
   readonly role?: Role
   readonly agent?: readonly string[]
@@ -55,8 +55,7 @@ async function newLogin(
   const password = randomPassword()
   const identity = await authority?.certifyLogin(login)
   const certificates = identity ? [fingerprintOf(identity)] : []
-  const stem = join(directory, 'logins', login.replace(/[^\w-]/gu, '_'))
-  const files = identity ? identityFiles(stem, identity) : []
+  const files = identity ? identityFiles(loginStem(directory, login), identity) : []
   return {
     record: { ...access, passwordHash: await hashPassword(password), certificates, revoked: false },
     files,
@@ -75,6 +74,11 @@ function describe({ login, password, certificate, key }: NewLogin['handover']): 
     ...(certificate && key ? [`  Certificate  ${certificate}`, `  Key          ${key}`] : []),
     'Keep the password now: it is stored nowhere, and is not shown again.',
   ].join('\n')
+}
+
+/** As it must be typed in a shell. */
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
 }
 
 async function serverFiles(
@@ -102,7 +106,10 @@ async function initMarket(directory: string, options: InitOptions): Promise<void
   const ca = join(directory, 'tls', 'ca.crt')
   if (options.json) return console.log(JSON.stringify({ config, ca, ...handover }))
   console.log(`Made a market in ${directory}, with its first operator:\n${describe(handover)}`)
-  console.log(`\nStart it with: cierzo serve --config ${config}`)
+  console.log(`\nStart it with: cierzo serve --config ${shellWord(config)}`)
+  console.log(
+    `A trader's login begins with: cierzo init ${shellWord(directory)} --client-certificate LOGIN`,
+  )
 }
 
 async function initLogin(directory: string, name: string, options: InitOptions): Promise<void> {
@@ -124,6 +131,26 @@ async function initLogin(directory: string, name: string, options: InitOptions):
   console.error(`The entry belongs under logins in the configuration.\n${describe(handover)}`)
 }
 
+/** For a login that the running venue keeps. It issues none itself, as it never has the key. */
+async function initClientCertificate(
+  directory: string,
+  name: string,
+  { json }: InitOptions,
+): Promise<void> {
+  const [login] = checked('--client-certificate', loginName, [name])
+  const identity = await (await readAuthority(directory)).certifyLogin(login)
+  const files = identityFiles(loginStem(directory, login), identity)
+  writeNewFiles(files)
+  const [certificate, key] = files.map(({ path }) => path)
+  const fingerprint = fingerprintOf(identity)
+  if (json) return console.log(JSON.stringify({ login, certificate, key, fingerprint }))
+  const market = resolve(directory) === process.cwd() ? '' : ` --market ${shellWord(directory)}`
+  const flags = `--login ${shellWord(login)} --agents AGENT --certificates ${fingerprint}${market}`
+  console.log(`Wrote ${certificate} and ${key}.`)
+  console.log('With the venue running, this makes the login and shows its password:')
+  console.log(`  cierzo admin logins create ${flags}`)
+}
+
 async function initServerCertificate(directory: string, { json }: InitOptions): Promise<void> {
   const { hostNames } = loadConfig(join(directory, CONFIGURATION))
   const files = await serverFiles(directory, await readAuthority(directory), hostNames)
@@ -136,6 +163,9 @@ export async function init(directory: string, options: InitOptions): Promise<voi
   if (options.login !== undefined) return initLogin(directory, options.login, options)
   if (options.role || options.agent || options.readOnly || options.passwordOnly) {
     throw new InputError('--role, --agent, --read-only and --password-only need --login NAME.')
+  }
+  if (options.clientCertificate !== undefined) {
+    return initClientCertificate(directory, options.clientCertificate, options)
   }
   return (options.serverCertificate ? initServerCertificate : initMarket)(directory, options)
 }

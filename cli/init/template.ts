@@ -54,7 +54,7 @@ tls:
 #     country: ESP
 #     iban: ES8200000000000000000000
 
-# The firms that may trade.
+# The firms that may trade, besides those that "cierzo admin members admit" adds.
 agents:
   # - name: ALFA
   #   portfolios: [gas, lng]

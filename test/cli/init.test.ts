@@ -36,6 +36,17 @@ t.test("a login's entry can be appended, whatever its name holds", async (t) => 
   t.equal(readdirSync(`${directory}/logins`).length, 4)
 })
 
+t.test('a certificate alone comes with the command that makes its login', async (t) => {
+  const { stdout } = cierzo('init', directory, '--client-certificate', "O'Hara 1")
+  const { fingerprint256 } = new X509Certificate(readFileSync(`${directory}/logins/O_Hara_1.crt`))
+  const fingerprint = fingerprint256.replaceAll(':', '').toLowerCase()
+  t.match(
+    stdout,
+    `logins create --login 'O'\\''Hara 1' --agents AGENT --certificates ${fingerprint}`,
+  )
+  t.notMatch(stdout, /Password +\w{32}/)
+})
+
 t.test("the venue's certificate can be made again", async (t) => {
   for (const file of ['server.crt', 'server.key']) rmSync(`${directory}/tls/${file}`)
   t.equal(cierzo('init', directory, '--server-certificate').status, 0)
@@ -49,6 +60,7 @@ t.test('mistakes in the flags are named', async (t) => {
     [[directory, '--login', 'a:b'], 'with no colon'],
     [[directory, '--login', 'operator'], 'already has the login operator'],
     [[directory, '--agent', 'ALFA'], 'need --login'],
+    [[directory, '--client-certificate', 'operator'], 'operator.crt already exists'],
     [[`${directory}/none`, '--login', 'a'], 'has no usable authority'],
     [[`${config}/under-a-file`], 'Nothing was written'],
   ]

@@ -22,7 +22,7 @@ export function initMarket(directory, ...flags) {
     operator: withTls(first),
     edit: (from, to) => writeFileSync(config, readFileSync(config, 'utf8').replace(from, to)),
     /** Issues a login's certificate, and leaves the configuration alone. */
-    certify: (name) => withTls(run('--login', name)),
+    certify: (name) => withTls(run('--client-certificate', name)),
     addLogin(name, ...more) {
       const made = run('--login', name, ...more)
       appendFileSync(config, `${made.entry}\n`)

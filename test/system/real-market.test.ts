@@ -34,8 +34,8 @@ async function moveTo(time) {
 
 /** The running venue gets the login and its certificate by API. Its configuration is not edited. */
 async function createLogin(login, rights) {
-  const { tls, entry } = certified.get(login)
-  const certificates = [/"([\da-f]{64})"/.exec(entry)[1]]
+  const { tls, fingerprint } = certified.get(login)
+  const certificates = [fingerprint]
   const { password } = await operator('/v1/logins', { login, ...rights, certificates })
   logins[login] = { login, password, tls }
 }
