@@ -10,7 +10,7 @@ import {
   ORDER_STATE_CODES,
   ORDER_TYPE_CODES,
   SIDE_CODES,
-  TRADE_KIND_CODES,
+  TRADE_PHASE_CODES,
   VALIDITY_CODES,
 } from '../../proto/wire/words.js'
 
@@ -56,14 +56,22 @@ function bodyOf(event: PrivateEvent): Draft<Wire.Event> {
     }
     case 'filled': {
       const { trade, price, quantity } = event
-      const kind = TRADE_KIND_CODES[event.phase]
-      return { filled: { order: wireOrder(event.order), trade, kind, price, quantity } }
+      const phase = TRADE_PHASE_CODES[event.phase]
+      return { filled: { order: wireOrder(event.order), trade, phase, price, quantity } }
     }
     case 'fillCancelled': {
       const { orderAfter, trade, price, quantity, fill, reason } = event
-      const kind = TRADE_KIND_CODES[event.phase]
+      const phase = TRADE_PHASE_CODES[event.phase]
       return {
-        fillCancelled: { order: wireOrder(orderAfter), trade, kind, price, quantity, fill, reason },
+        fillCancelled: {
+          order: wireOrder(orderAfter),
+          trade,
+          phase,
+          price,
+          quantity,
+          fill,
+          reason,
+        },
       }
     }
     case 'otc':

@@ -2,7 +2,7 @@
 import type { Market } from '../../core/market.js'
 import { type Draft, encodeServerFrame } from '../../proto/wire/frames.js'
 import * as Wire from '../../proto/wire/generated/messages.js'
-import { PHASE_CODES, SIDE_CODES, TRADE_KIND_CODES } from '../../proto/wire/words.js'
+import { PHASE_CODES, SIDE_CODES, TRADE_PHASE_CODES } from '../../proto/wire/words.js'
 import { encodeOnce } from '../feed/encode-once.js'
 import type {
   BookEntry,
@@ -43,8 +43,8 @@ function bookMessage(
 }
 
 export const encodeSnapshot = encodeOnce((book: BookSnapshot) => {
-  const { visible, hasBuys, hasSells } = book
-  const snapshot = { ...bookMessage(book, book.entries), hidden: !visible, hasBuys, hasSells }
+  const { visible, hasBuys: hasBids, hasSells: hasOffers } = book
+  const snapshot = { ...bookMessage(book, book.entries), hidden: !visible, hasBids, hasOffers }
   return encodeServerFrame({ messages: [{ snapshot }] })
 })
 
@@ -53,7 +53,7 @@ function publicTrades(
   type: 'trade' | 'tradeCancelled',
 ): Wire.PublicTrade[] {
   return trades.flatMap((item) =>
-    item.type === type ? { ...item, kind: TRADE_KIND_CODES[item.phase] } : [],
+    item.type === type ? { ...item, phase: TRADE_PHASE_CODES[item.phase] } : [],
   )
 }
 
@@ -71,7 +71,7 @@ export function wireProduct(status: ProductStatus, market: Market): Draft<Wire.P
     ...status.product,
     phase: PHASE_CODES[status.phase],
     phaseEnd: status.endsAt,
-    lastPrice: listing?.lastTradePrice,
+    lastTradePrice: listing?.lastTradePrice,
     previousLastPrice: listing?.previousLastPrice,
   }
 }

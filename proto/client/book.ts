@@ -101,11 +101,11 @@ export class MaintainedBook<Entry extends { readonly quantity: number }>
   }
 
   get hasBids(): boolean {
-    return this.closedCall?.hasBuys ?? this.bids.length > 0
+    return this.closedCall?.hasBids ?? this.bids.length > 0
   }
 
   get hasOffers(): boolean {
-    return this.closedCall?.hasSells ?? this.offers.length > 0
+    return this.closedCall?.hasOffers ?? this.offers.length > 0
   }
 
   load(snapshot: Wire.BookSnapshot): void {

@@ -14,7 +14,7 @@ export const readPhase = reader(Words.PHASE_CODES)
 export const readSide = reader(Words.SIDE_CODES)
 const readType = reader(Words.ORDER_TYPE_CODES)
 const readValidity = reader(Words.VALIDITY_CODES)
-const readKind = reader(Words.TRADE_KIND_CODES)
+const readTradePhase = reader(Words.TRADE_PHASE_CODES)
 const readState = reader(Words.ORDER_STATE_CODES)
 
 export function readDay(day: number): string {
@@ -46,8 +46,14 @@ export function readStatus({ standing, order }: Wire.OrderStatus): Api.OrderStat
 }
 
 export function readTrade(trade: Wire.PublicTrade | Wire.Filled, time: number): Api.Trade {
-  const { quantity, kind, price } = trade
-  return { trade: trade.trade, kind: readKind(kind), price: formatPrice(price), quantity, time }
+  const { quantity, phase, price } = trade
+  return {
+    trade: trade.trade,
+    phase: readTradePhase(phase),
+    price: formatPrice(price),
+    quantity,
+    time,
+  }
 }
 
 export function readEvent(event: Wire.Event): Api.AgentEvent {
@@ -104,7 +110,7 @@ export function readProduct(product: Wire.Product): Api.Product {
     tick: formatPrice(product.tick),
     minPrice: formatPrice(product.minPrice),
     maxPrice: formatPrice(product.maxPrice),
-    lastPrice: readOptionalPrice(product.lastPrice),
+    lastTradePrice: readOptionalPrice(product.lastTradePrice),
     previousLastPrice: readOptionalPrice(product.previousLastPrice),
   }
 }

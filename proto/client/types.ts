@@ -67,7 +67,7 @@ interface Stamp {
 
 export interface Trade {
   readonly trade: number
-  readonly kind: 'auction' | 'continuous' | 'otc'
+  readonly phase: 'auction' | 'continuous' | 'otc'
   readonly price: Price
   readonly quantity: number
   readonly time: number
@@ -86,7 +86,7 @@ export interface CancelledFill extends Stamp, Trade {
   readonly reason: string
 }
 
-/** Where an OTC trade stands. Once confirmed, it also comes as a fill of kind `otc`. */
+/** Where an OTC trade stands. Once confirmed, it also comes as a fill of phase `otc`. */
 export interface OtcRegistration {
   readonly id: string
   readonly status: string
@@ -146,7 +146,7 @@ export interface Product {
   readonly maxPrice: Price
   readonly maxQuantity: number
   /** These two are as of the latest logon. A book tells of later trades. */
-  readonly lastPrice: Price | null
+  readonly lastTradePrice: Price | null
   readonly previousLastPrice: Price | null
 }
 

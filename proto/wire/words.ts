@@ -34,10 +34,10 @@ export const PHASE_CODES: Record<Phase, Wire.Phase> = {
   FIN: Wire.Phase.PHASE_FIN,
 }
 
-export const TRADE_KIND_CODES: Record<TradePhase, Wire.TradeKind> = {
-  auction: Wire.TradeKind.TRADE_KIND_AUCTION,
-  continuous: Wire.TradeKind.TRADE_KIND_CONTINUOUS,
-  otc: Wire.TradeKind.TRADE_KIND_OTC,
+export const TRADE_PHASE_CODES: Record<TradePhase, Wire.TradePhase> = {
+  auction: Wire.TradePhase.TRADE_PHASE_AUCTION,
+  continuous: Wire.TradePhase.TRADE_PHASE_CONTINUOUS,
+  otc: Wire.TradePhase.TRADE_PHASE_OTC,
 }
 
 export const ORDER_STATE_CODES: Record<OrderStanding['state'], Wire.OrderState> = {

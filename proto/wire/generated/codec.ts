@@ -771,12 +771,12 @@ export const cierzo: unknown = $root.cierzo = (() => {
    return values;
   })();
 
-  v1.TradeKind = (function() {
+  v1.TradePhase = (function() {
    const valuesById = $Object.create(null), values = $Object.create(valuesById);
-   values[valuesById[0] = "TRADE_KIND_UNSPECIFIED"] = 0;
-   values[valuesById[1] = "TRADE_KIND_AUCTION"] = 1;
-   values[valuesById[2] = "TRADE_KIND_CONTINUOUS"] = 2;
-   values[valuesById[3] = "TRADE_KIND_OTC"] = 3;
+   values[valuesById[0] = "TRADE_PHASE_UNSPECIFIED"] = 0;
+   values[valuesById[1] = "TRADE_PHASE_AUCTION"] = 1;
+   values[valuesById[2] = "TRADE_PHASE_CONTINUOUS"] = 2;
+   values[valuesById[3] = "TRADE_PHASE_OTC"] = 3;
    return values;
   })();
 
@@ -3459,7 +3459,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
 
    Filled.prototype.order = null;
    Filled.prototype.trade = 0;
-   Filled.prototype.kind = 0;
+   Filled.prototype.phase = 0;
    Filled.prototype.price = 0;
    Filled.prototype.quantity = 0;
 
@@ -3474,8 +3474,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      $root.cierzo.v1.Order.encode(message.order, writer.uint32(10).fork(), _depth + 1).ldelim();
     if (message.trade != null && $Object.hasOwnProperty.call(message, "trade") && (typeof message.trade === "object" ? message.trade.low || message.trade.high : message.trade !== 0))
      writer.uint32(16).uint64(message.trade);
-    if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== 0)
-     writer.uint32(24).int32(message.kind);
+    if (message.phase != null && $Object.hasOwnProperty.call(message, "phase") && message.phase !== 0)
+     writer.uint32(24).int32(message.phase);
     if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
      writer.uint32(32).sint64(message.price);
     if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
@@ -3532,9 +3532,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (value = reader.int32())
-        message.kind = value;
+        message.phase = value;
        else
-        delete message.kind;
+        delete message.phase;
        continue;
       }
      case 4: {
@@ -3586,7 +3586,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
 
    FillCancelled.prototype.order = null;
    FillCancelled.prototype.trade = 0;
-   FillCancelled.prototype.kind = 0;
+   FillCancelled.prototype.phase = 0;
    FillCancelled.prototype.price = 0;
    FillCancelled.prototype.quantity = 0;
    FillCancelled.prototype.fill = 0;
@@ -3603,8 +3603,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      $root.cierzo.v1.Order.encode(message.order, writer.uint32(10).fork(), _depth + 1).ldelim();
     if (message.trade != null && $Object.hasOwnProperty.call(message, "trade") && (typeof message.trade === "object" ? message.trade.low || message.trade.high : message.trade !== 0))
      writer.uint32(16).uint64(message.trade);
-    if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== 0)
-     writer.uint32(24).int32(message.kind);
+    if (message.phase != null && $Object.hasOwnProperty.call(message, "phase") && message.phase !== 0)
+     writer.uint32(24).int32(message.phase);
     if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
      writer.uint32(32).sint64(message.price);
     if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
@@ -3665,9 +3665,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (value = reader.int32())
-        message.kind = value;
+        message.phase = value;
        else
-        delete message.kind;
+        delete message.phase;
        continue;
       }
      case 4: {
@@ -6029,15 +6029,15 @@ export const cierzo: unknown = $root.cierzo = (() => {
    Product.prototype.minPrice = 0;
    Product.prototype.maxPrice = 0;
    Product.prototype.maxQuantity = 0;
-   Product.prototype.lastPrice = null;
+   Product.prototype.lastTradePrice = null;
    Product.prototype.previousLastPrice = null;
    Product.prototype.phaseEnd = 0;
 
    let $oneOfFields;
 
    // Virtual OneOf for proto3 optional field
-   $Object.defineProperty(Product.prototype, "_lastPrice", {
-    get: $util.oneOfGetter($oneOfFields = ["lastPrice"]),
+   $Object.defineProperty(Product.prototype, "_lastTradePrice", {
+    get: $util.oneOfGetter($oneOfFields = ["lastTradePrice"]),
     set: $util.oneOfSetter($oneOfFields)
    });
 
@@ -6084,8 +6084,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      writer.uint32(112).sint64(message.maxPrice);
     if (message.maxQuantity != null && $Object.hasOwnProperty.call(message, "maxQuantity") && (typeof message.maxQuantity === "object" ? message.maxQuantity.low || message.maxQuantity.high : message.maxQuantity !== 0))
      writer.uint32(120).sint64(message.maxQuantity);
-    if (message.lastPrice != null && $Object.hasOwnProperty.call(message, "lastPrice"))
-     writer.uint32(128).sint64(message.lastPrice);
+    if (message.lastTradePrice != null && $Object.hasOwnProperty.call(message, "lastTradePrice"))
+     writer.uint32(128).sint64(message.lastTradePrice);
     if (message.previousLastPrice != null && $Object.hasOwnProperty.call(message, "previousLastPrice"))
      writer.uint32(136).sint64(message.previousLastPrice);
     if (message.phaseEnd != null && $Object.hasOwnProperty.call(message, "phaseEnd") && (typeof message.phaseEnd === "object" ? message.phaseEnd.low || message.phaseEnd.high : message.phaseEnd !== 0))
@@ -6261,8 +6261,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      case 16: {
        if (wireType !== 0)
         break;
-       message.lastPrice = $number(reader.sint64());
-       message._lastPrice = "lastPrice";
+       message.lastTradePrice = $number(reader.sint64());
+       message._lastTradePrice = "lastTradePrice";
        continue;
       }
      case 17: {
@@ -7105,8 +7105,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
    BookSnapshot.prototype.orders = $util.emptyArray;
    BookSnapshot.prototype.levels = $util.emptyArray;
    BookSnapshot.prototype.hidden = false;
-   BookSnapshot.prototype.hasBuys = false;
-   BookSnapshot.prototype.hasSells = false;
+   BookSnapshot.prototype.hasBids = false;
+   BookSnapshot.prototype.hasOffers = false;
    BookSnapshot.prototype.tradedToday = 0;
    BookSnapshot.prototype.indicative = null;
 
@@ -7135,10 +7135,10 @@ export const cierzo: unknown = $root.cierzo = (() => {
       $root.cierzo.v1.BookLevel.encode(message.levels[i], writer.uint32(58).fork(), _depth + 1).ldelim();
     if (message.hidden != null && $Object.hasOwnProperty.call(message, "hidden") && message.hidden !== false)
      writer.uint32(64).bool(message.hidden);
-    if (message.hasBuys != null && $Object.hasOwnProperty.call(message, "hasBuys") && message.hasBuys !== false)
-     writer.uint32(72).bool(message.hasBuys);
-    if (message.hasSells != null && $Object.hasOwnProperty.call(message, "hasSells") && message.hasSells !== false)
-     writer.uint32(80).bool(message.hasSells);
+    if (message.hasBids != null && $Object.hasOwnProperty.call(message, "hasBids") && message.hasBids !== false)
+     writer.uint32(72).bool(message.hasBids);
+    if (message.hasOffers != null && $Object.hasOwnProperty.call(message, "hasOffers") && message.hasOffers !== false)
+     writer.uint32(80).bool(message.hasOffers);
     if (message.tradedToday != null && $Object.hasOwnProperty.call(message, "tradedToday") && (typeof message.tradedToday === "object" ? message.tradedToday.low || message.tradedToday.high : message.tradedToday !== 0))
      writer.uint32(88).sint64(message.tradedToday);
     if (message.indicative != null && $Object.hasOwnProperty.call(message, "indicative"))
@@ -7250,18 +7250,18 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (value = reader.bool())
-        message.hasBuys = value;
+        message.hasBids = value;
        else
-        delete message.hasBuys;
+        delete message.hasBids;
        continue;
       }
      case 10: {
        if (wireType !== 0)
         break;
        if (value = reader.bool())
-        message.hasSells = value;
+        message.hasOffers = value;
        else
-        delete message.hasSells;
+        delete message.hasOffers;
        continue;
       }
      case 11: {
@@ -7863,7 +7863,7 @@ export const cierzo: unknown = $root.cierzo = (() => {
    };
 
    PublicTrade.prototype.trade = 0;
-   PublicTrade.prototype.kind = 0;
+   PublicTrade.prototype.phase = 0;
    PublicTrade.prototype.price = 0;
    PublicTrade.prototype.quantity = 0;
    PublicTrade.prototype.time = 0;
@@ -7877,8 +7877,8 @@ export const cierzo: unknown = $root.cierzo = (() => {
      throw $Error("max depth exceeded");
     if (message.trade != null && $Object.hasOwnProperty.call(message, "trade") && (typeof message.trade === "object" ? message.trade.low || message.trade.high : message.trade !== 0))
      writer.uint32(8).uint64(message.trade);
-    if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== 0)
-     writer.uint32(16).int32(message.kind);
+    if (message.phase != null && $Object.hasOwnProperty.call(message, "phase") && message.phase !== 0)
+     writer.uint32(16).int32(message.phase);
     if (message.price != null && $Object.hasOwnProperty.call(message, "price") && (typeof message.price === "object" ? message.price.low || message.price.high : message.price !== 0))
      writer.uint32(24).sint64(message.price);
     if (message.quantity != null && $Object.hasOwnProperty.call(message, "quantity") && (typeof message.quantity === "object" ? message.quantity.low || message.quantity.high : message.quantity !== 0))
@@ -7931,9 +7931,9 @@ export const cierzo: unknown = $root.cierzo = (() => {
        if (wireType !== 0)
         break;
        if (value = reader.int32())
-        message.kind = value;
+        message.phase = value;
        else
-        delete message.kind;
+        delete message.phase;
        continue;
       }
      case 3: {

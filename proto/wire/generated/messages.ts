@@ -114,11 +114,11 @@ export enum Phase {
   PHASE_FIN = 6,
 }
 
-export enum TradeKind {
-  TRADE_KIND_UNSPECIFIED = 0,
-  TRADE_KIND_AUCTION = 1,
-  TRADE_KIND_CONTINUOUS = 2,
-  TRADE_KIND_OTC = 3,
+export enum TradePhase {
+  TRADE_PHASE_UNSPECIFIED = 0,
+  TRADE_PHASE_AUCTION = 1,
+  TRADE_PHASE_CONTINUOUS = 2,
+  TRADE_PHASE_OTC = 3,
 }
 
 export interface Refusal {
@@ -334,7 +334,7 @@ export interface Filled {
   order?: Order | null
   /** The market's number for the trade. */
   trade: number
-  kind: TradeKind
+  phase: TradePhase
   price: number
   quantity: number
 }
@@ -344,7 +344,7 @@ export interface FillCancelled {
   /** The order as it now stands, without the fill. */
   order?: Order | null
   trade: number
-  kind: TradeKind
+  phase: TradePhase
   price: number
   quantity: number
   /** The sequence of the `filled` event that this undoes. */
@@ -352,7 +352,7 @@ export interface FillCancelled {
   reason: string
 }
 
-/** An OTC trade's registration has changed. The trade itself comes as a `filled` of kind OTC, whose order has the number 0 and this id. */
+/** An OTC trade's registration has changed. The trade itself comes as a `filled` of phase OTC, whose order has the number 0 and this id. */
 export interface OtcRegistration {
   id: string
   /** pending, confirmed or cancelled. */
@@ -557,8 +557,8 @@ export interface Product {
   minPrice: number
   maxPrice: number
   maxQuantity: number
-  /** The price of the session's latest trade, and the last price of the session before. */
-  lastPrice?: number | null
+  /** The price of the session's latest trade, and the Last Price of the session before. */
+  lastTradePrice?: number | null
   previousLastPrice?: number | null
   /** The time at which the phase ends; 0 if that is not known. */
   phaseEnd: number
@@ -638,8 +638,8 @@ export interface BookSnapshot {
   levels: BookLevel[]
   /** In a closed call the lists are empty, and only the next two fields tell anything. */
   hidden: boolean
-  hasBuys: boolean
-  hasSells: boolean
+  hasBids: boolean
+  hasOffers: boolean
   /** The quantity traded in this book today. */
   tradedToday: number
   /** Set in an open call whose orders cross. */
@@ -689,7 +689,7 @@ export interface BookLevel {
 
 export interface PublicTrade {
   trade: number
-  kind: TradeKind
+  phase: TradePhase
   price: number
   quantity: number
   time: number

@@ -47,7 +47,7 @@ t.test('OTC trades, cancellations and claims, from HTTP to the typed client', as
   t.same((await c.get('/v1/claims')).claims, [])
 
   t.same(
-    (await buyer.trades()).map(({ trade, kind }) => [trade, kind]),
+    (await buyer.trades()).map(({ trade, phase }) => [trade, phase]),
     [[1, 'otc']],
   )
   t.same(buyer.openOrders(), [])

@@ -116,17 +116,20 @@ t.test('a closed call shows only that orders exist, and then its result', async 
   t.same(watcher.say(subscribe()), ['snapshot', '#1 done'])
   venue.logOn('A').ask(order('s', 'sell', 30, 30))
   t.match(watcher.read(), [
-    { snapshot: { hidden: true, hasSells: true, hasBuys: false, orders: { length: 0 } } },
+    { snapshot: { hidden: true, hasOffers: true, hasBids: false, orders: { length: 0 } } },
   ])
   venue.logOn('B').ask(order('b', 'buy', 10, 30))
   watcher.read()
   venue.advanceTo('2027-01-12 10:00')
   const [{ update }, { snapshot }] = watcher.read()
-  t.match(update, { auction: { price: 30_000, quantity: 10 }, trades: [{ kind: 1, quantity: 10 }] })
+  t.match(update, {
+    auction: { price: 30_000, quantity: 10 },
+    trades: [{ phase: 1, quantity: 10 }],
+  })
   t.same(plain(snapshot.orders), [{ publicId: 1, side: 2, price: 30_000, quantity: 20 }])
   venue.logOn('B').ask(order('c', 'buy', 10, 30))
   t.match(watcher.read(), [
-    { update: { tradedToday: 20, trades: [{ trade: 2, kind: 2, price: 30_000 }] } },
+    { update: { tradedToday: 20, trades: [{ trade: 2, phase: 2, price: 30_000 }] } },
   ])
   t.same(watcher.say({ unsubscribe: {} }), ['#2 done'])
   venue.logOn('B').ask(order('d', 'buy', 10, 30))

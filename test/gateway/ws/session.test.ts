@@ -105,7 +105,7 @@ t.test('without a login, or without an agent, only products can be read', async 
     const { products } = visitor.ask({ products: { follow: true } })[0].products
     t.match(
       products.find(({ code }) => code === MARCH),
-      { phase: 4, lastPrice: 30_000, tick: 10 },
+      { phase: 4, lastTradePrice: 30_000, tick: 10 },
     )
   }
   venue.advanceTo('2027-01-12 18:00')

@@ -20,7 +20,7 @@ t.test('an order is entered, filled, replaced and cancelled', async (t) => {
   const filled = {
     order: { ...terms, ...progress },
     trade: 1,
-    kind: 2,
+    phase: 2,
     price: 30_000,
     quantity: 20,
   }

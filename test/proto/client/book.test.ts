@@ -38,7 +38,7 @@ t.test('a gap is noticed and mended, and an AON is taken by its id', async (t) =
   await until(() => trades.length === 1)
   t.has(
     { aon, trades },
-    { aon: true, trades: [{ price: '30.00', quantity: 50, kind: 'continuous' }] },
+    { aon: true, trades: [{ price: '30.00', quantity: 50, phase: 'continuous' }] },
   )
   book.close()
   t.equal(book.live, false)

@@ -39,7 +39,7 @@ t.test('an order is entered, filled in part, modified and cancelled', async (t) 
     ['accepted', 'filled', 'replaced', 'removed'],
   )
   t.same(await alfa.trades(), [alfa.events[1]])
-  t.has(alfa.events[1], { price: '30.10', quantity: 30, kind: 'continuous' })
+  t.has(alfa.events[1], { price: '30.10', quantity: 30, phase: 'continuous' })
   t.has(await alfa.positions(), [{ product: PRODUCT, bought: 0, sold: 30, net: -30 }])
   t.same(await alfa.orderStatus(second.id), { state: 'cancelled', filled: 30, order: null })
 })
