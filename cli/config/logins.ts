@@ -34,8 +34,8 @@ const login = section({
   certificates: fingerprints,
   revoked: flag.default(false),
 }).transform(({ name, agents, passwordHash, ...rest }, context): LoginRecord => {
-  if (rest.areas && rest.role !== 'technicalManager') {
-    return refuse(context, ['areas'], 'only a login whose role is technicalManager has areas')
+  if (rest.areas && rest.role !== 'technical_manager') {
+    return refuse(context, ['areas'], 'only a login whose role is technical_manager has areas')
   }
   const actsAsItself = rest.role === 'agent' && agents.length === 0
   return { login: name, agents: actsAsItself ? [name] : agents, passwordHash, ...rest }

@@ -21,8 +21,8 @@ type StatusOf = ReturnType<typeof resultStatuses>
 
 const FILE_NAMES = {
   portfolio: 'portfolio',
-  deliveryDay: 'delivery-day',
-  tradingDay: 'trading-day',
+  delivery_day: 'delivery-day',
+  trading_day: 'trading-day',
 }
 
 /** As of the journal's end. */

@@ -2,7 +2,7 @@ import type { AuctionMethod, AuctionOrder, AuctionRules } from '../auction/model
 import { type Instant, type Price, type Quantity, SECOND } from '../units.js'
 
 /** Rules §4.4.1.1 names the first four, and OMIP no. 2 the last two. */
-export const CALL_KINDS = ['opening', 'event', 'closing', 'request', 'block', 'volume'] as const
+export const CALL_KINDS = ['opening', 'event', 'closing', 'on_request', 'block', 'volume'] as const
 export type CallKind = (typeof CALL_KINDS)[number]
 
 /** A random close falls within this long before the call's stated end (OMIP no. 5). */

@@ -23,10 +23,10 @@ export function passDeadline(state: MarketState): void {
   for (const { agent, bill } of debitsDue(state)) {
     if (bill.deadline !== undefined) continue
     const { note, outstanding } = bill
-    const received = (bill.deadline = state.report.time)
+    const receivedAt = (bill.deadline = state.report.time)
     if (outstanding === 0) continue
     if (state.settings.sandbox) {
-      receivePayment(state, agent, { reference: note.id, amount: outstanding, received })
+      receivePayment(state, agent, { reference: note.id, amount: outstanding, receivedAt })
     } else {
       const unpaid = `${formatEuros(outstanding)} of note ${note.id} was not paid by 10:00`
       notify(state, agent, `${unpaid}. Your guarantees will be executed at 11:00.`)

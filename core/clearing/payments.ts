@@ -24,10 +24,10 @@ export interface Payment {
   /** The bank's. */
   readonly reference: string
   readonly amount: Cents
-  readonly received: Instant
+  readonly receivedAt: Instant
 }
 
-type Row = Omit<Payment, 'number' | 'received'> & { readonly received?: Instant | undefined }
+type Row = Omit<Payment, 'number' | 'receivedAt'> & { readonly receivedAt?: Instant | undefined }
 
 /** A reference counts once, so a bank's statement can be imported again. */
 export function recordPayments(
@@ -48,15 +48,15 @@ export function recordPayments(
     balances.set(payer, balance)
     fresh.set(reference, { ...payment, payer })
   }
-  for (const { payer, reference, amount, received = state.report.time } of fresh.values()) {
-    receivePayment(state, payer, { reference, amount, received })
+  for (const { payer, reference, amount, receivedAt = state.report.time } of fresh.values()) {
+    receivePayment(state, payer, { reference, amount, receivedAt })
   }
   return { recorded: fresh.size, repeated: rows.length - fresh.size }
 }
 
 function checkPayment(
   { report }: MarketState,
-  { reference, amount, received = report.time }: Row,
+  { reference, amount, receivedAt = report.time }: Row,
   known: Row | undefined,
   balance: Cents,
 ): Denial | undefined {
@@ -69,8 +69,11 @@ function checkPayment(
     const message = `An agent can be at most ${formatEuros(MAX_BALANCE)} in credit.`
     return deny('bad_request', message, { field: 'amount' })
   }
-  if (received <= report.time && received > report.time - OLDEST_DAYS * 24 * HOUR) return undefined
-  return deny('bad_request', 'It must have been received in the past year.', { field: 'received' })
+  if (receivedAt <= report.time && receivedAt > report.time - OLDEST_DAYS * 24 * HOUR)
+    return undefined
+  return deny('bad_request', 'It must have been received in the past year.', {
+    field: 'receivedAt',
+  })
 }
 
 /** Pays the agent's debit notes, oldest first. Any excess goes to its next note. */
@@ -80,7 +83,7 @@ export function receivePayment(
   payment: Omit<Payment, 'number' | 'agent'>,
 ): void {
   const { clearing, calendars, day } = state
-  const { reference, amount, received } = payment
+  const { reference, amount, receivedAt } = payment
   const recorded = { number: ++clearing.lastPayment, agent: agent.name, ...payment }
   remember(clearing.payments, reference, recorded, PAYMENTS_KEPT)
   post(state, reference, 'Payment received', [
@@ -91,7 +94,7 @@ export function receivePayment(
   let left = amount
   for (const bill of bookOf(state, agent.name).bills) {
     const paid = payDebt(state, agent, bill, left, openDaysAfter(calendars, day, 1))
-    if (received > (bill.deadline ?? Infinity)) bill.paidLate += paid
+    if (receivedAt > (bill.deadline ?? Infinity)) bill.paidLate += paid
     left -= paid
   }
   if (left > 0) awaitNote(state, agent, noteLine('correction', reference, 'Paid in excess', -left))

@@ -148,14 +148,14 @@ export function answerCancellation(
 /** The operator need not wait for a counterparty that is silent. */
 export function decideCancellation(
   state: MarketState,
-  input: { readonly trade: number; readonly cancel: boolean; readonly reason: string },
+  input: { readonly trade: number; readonly accept: boolean; readonly reason: string },
   by: Actor,
 ): RequestView | Denial {
   if (by.role !== 'operator') return deny('not_authorised', 'Only the operator decides.')
-  const { trade, cancel, reason } = input
+  const { trade, accept, reason } = input
   const request = openRequest(state, trade, by)
   if (request instanceof Denial) return request
-  if (cancel) return grant(state, request, reason) ?? viewRequest(request, by)
+  if (accept) return grant(state, request, reason) ?? viewRequest(request, by)
   request.status = 'refused'
   notifyByName(state, [request.agent, request.counterparty], `Trade ${trade} stands: ${reason}`)
   return viewRequest(request, by)

@@ -20,7 +20,7 @@ export function canOperate({ role, readOnly, revoked }: StoredLogin): boolean {
   return role === 'operator' && !readOnly && !revoked
 }
 
-const ONLY_MANAGERS_HAVE_AREAS = 'Only a login whose role is technicalManager has areas.'
+const ONLY_MANAGERS_HAVE_AREAS = 'Only a login whose role is technical_manager has areas.'
 
 const BLANK: Omit<StoredLogin, 'login'> = {
   role: 'agent',
@@ -62,7 +62,7 @@ export function setLogin(
   if (record.role !== 'agent' && fields.role !== undefined) record.agents = fields.agents ?? []
   const denial = (fields.role ?? fields.agents) && checkAgents(state, record)
   if (denial !== undefined) return denial
-  if (record.role !== 'technicalManager') {
+  if (record.role !== 'technical_manager') {
     if (fields.areas) return deny('bad_request', ONLY_MANAGERS_HAVE_AREAS, { field: 'areas' })
     delete record.areas
   }

@@ -1,7 +1,7 @@
 import type { RefusalReason } from '../refusals.js'
 import type { MarketState } from '../state.js'
 
-export const ROLES = ['operator', 'agent', 'broker', 'technicalManager', 'ccp'] as const
+export const ROLES = ['operator', 'agent', 'broker', 'technical_manager', 'ccp'] as const
 export type Role = (typeof ROLES)[number]
 
 /** Who gave a command. It is journaled with the command. */

@@ -6,7 +6,7 @@ export type Segment = (typeof SEGMENTS)[number]
 export const AREAS = ['PVB', 'TVB', 'AVB'] as const
 export type Area = (typeof AREAS)[number]
 
-export const DELIVERIES = ['day', 'restOfMonth', 'month', 'quarter', 'season', 'year'] as const
+export const DELIVERIES = ['day', 'rest_of_month', 'month', 'quarter', 'season', 'year'] as const
 export type Delivery = (typeof DELIVERIES)[number]
 
 /** What a product takes unchanged from its family. The least quantity is one lot. */
@@ -73,7 +73,7 @@ export const STANDARD_FAMILIES: readonly ProductFamily[] = [
   { ...DAY_AHEAD, name: 'MD_TVB', area: 'TVB', book: false },
   { ...DAY_AHEAD, name: 'MD_PVB', area: 'PVB', book: false },
   { ...OTC_FUTURE, name: 'GDAES', delivery: 'day', tradesFrom: 3 },
-  { ...OTC_FUTURE, name: 'GBoMES', delivery: 'restOfMonth', tradesFrom: 1 },
+  { ...OTC_FUTURE, name: 'GBoMES', delivery: 'rest_of_month', tradesFrom: 1 },
   { ...OTC_FUTURE, name: 'GMAES', delivery: 'month', tradesFrom: 1 },
   { ...SEGMENT_DEFAULTS.futures, name: 'GMES', delivery: 'month', tradesFrom: 3, tradesUntil: 2 },
   { ...LONG_FUTURE, name: 'GQES', delivery: 'quarter', tradesFrom: 12 },

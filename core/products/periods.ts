@@ -44,7 +44,7 @@ export function productCode({ name, segment, delivery }: ProductFamily, first: D
   switch (delivery) {
     case 'day':
       return `${name}${segment === 'spot' ? `_${WEEKDAYS[weekday(first) - 1]}` : ' '}${yy}${mm}${dd}`
-    case 'restOfMonth':
+    case 'rest_of_month':
       return `${name} ${yy}${mm}-${dd}`
     case 'month':
       return `${name} ${yy}${mm}`

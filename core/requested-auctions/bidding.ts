@@ -33,7 +33,7 @@ export function checkBid(
   side: Side,
 ): Refusal | undefined {
   const auction = auctionOf(state, product)
-  if (auction?.kind !== 'onRequest' || auction.side === undefined) return undefined
+  if (auction?.kind !== 'on_request' || auction.side === undefined) return undefined
   const allowed = agent.name === auction.initiator ? auction.side : opposite(auction.side)
   if (side !== allowed) return refuse('not_authorised', `You may only ${allowed} ${product.code}.`)
   return checkClearing(agent, product) ?? checkGuarantee(state, auction, agent)

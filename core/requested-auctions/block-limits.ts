@@ -17,7 +17,7 @@ import type { Hours } from './model.js'
 /** The least size in lots (no. 16), and the price band in ticks (no. 19). */
 const LIMITS: Readonly<Record<Delivery, { lots: number; ticks: number }>> = {
   day: { lots: 200, ticks: 200 },
-  restOfMonth: { lots: 50, ticks: 75 },
+  rest_of_month: { lots: 50, ticks: 75 },
   month: { lots: 50, ticks: 75 },
   quarter: { lots: 50, ticks: 50 },
   season: { lots: 50, ticks: 50 },

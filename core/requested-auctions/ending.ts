@@ -55,7 +55,7 @@ export function conclude(state: MarketState, auction: RequestedAuction, listing:
   const real = realListing(state, auction.product)
   const trades = auction.trades.map(({ trade }) => trade)
   const numbers = real ? moveTrades(state, auction, real) : trades.map(({ trade }) => trade)
-  endAuction(state, auction, 'held', numbers)
+  endAuction(state, auction, 'concluded', numbers)
   const result = price === undefined ? 'no trade' : `${quantity} MWh/day at ${formatPrice(price)}`
   tellConcerned(state, auction, `has ended with ${result}.`)
   if (auction.product.clearing === 'bilateral') {

@@ -4,15 +4,15 @@ import type { Product } from '../products/product.js'
 import type { Cents } from '../risk/valuation.js'
 import type { Day, Price, Quantity, Side } from '../units.js'
 
-export const AUCTION_KINDS = ['onRequest', 'block', 'volume'] as const
+export const AUCTION_KINDS = ['on_request', 'block', 'volume'] as const
 export type AuctionKind = (typeof AUCTION_KINDS)[number]
 
-/** The first three are live. An auction that is `held` took place, whether or not it traded. */
+/** The first three are live. A `concluded` auction took place, whether or not it traded. */
 export const AUCTION_STATUSES = [
   'requested',
   'called',
   'running',
-  'held',
+  'concluded',
   'refused',
   'cancelled',
 ] as const

@@ -70,7 +70,14 @@ export function requestAuction(
   const refusal = checkEntitlement(state, agent, product, side) ?? checkClearing(agent, product)
   if (refusal !== undefined) return deny(refusal.reason, refusal.message)
 
-  const auction = addAuction(state, { kind: 'onRequest', product, initiator, side, hours, bidders })
+  const auction = addAuction(state, {
+    kind: 'on_request',
+    product,
+    initiator,
+    side,
+    hours,
+    bidders,
+  })
   tellAgent(state, auction, initiator, `of ${product.code} awaits the operator's decision.`)
   return { auction: auction.id }
 }
@@ -80,7 +87,7 @@ export function approveAuction(
   approval: Approval,
 ): { auction: number } | Denial {
   const auction = state.requestedAuctions.live.get(approval.auction)
-  if (auction?.kind !== 'onRequest' || auction.status !== 'requested' || !auction.hours) {
+  if (auction?.kind !== 'on_request' || auction.status !== 'requested' || !auction.hours) {
     return deny('not_found', `No auction on request ${approval.auction} awaits a decision.`)
   }
   const { day = auction.hours.day, bidders = auction.bidders, fee } = approval

@@ -11,7 +11,7 @@ import type { AuctionStatus, Hours, RequestedAuction } from './model.js'
 const MOST_LIVE_PER_AGENT = 10
 const ENDED_KEPT = 500
 
-const TITLES = { onRequest: 'Auction', block: 'Block auction', volume: 'Volume auction' }
+const TITLES = { on_request: 'Auction', block: 'Block auction', volume: 'Volume auction' }
 
 type Particulars = Pick<RequestedAuction, 'kind' | 'product'> & Partial<RequestedAuction>
 
@@ -101,7 +101,7 @@ export function tellAgent(
 }
 
 export function tellConcerned(state: MarketState, auction: RequestedAuction, news: string): void {
-  if (auction.kind !== 'onRequest') return announce(state, `${titleOf(auction)} ${news}`)
+  if (auction.kind !== 'on_request') return announce(state, `${titleOf(auction)} ${news}`)
   for (const { name, segments } of state.agents.values()) {
     if (!segments.includes('auctions') || !concerns(auction, name)) continue
     tellAgent(state, auction, name, news)

@@ -14,8 +14,6 @@ import { realListing } from './instruments.js'
 import type { RequestedAuction } from './model.js'
 import { tellConcerned } from './register.js'
 
-const CALL_KIND = { onRequest: 'request', block: 'block', volume: 'volume' } as const
-
 /** The operator's choices, over the usual settings. */
 export type Choices = {
   readonly [Name in keyof AuctionSettings]?: AuctionSettings[Name] | undefined
@@ -62,10 +60,10 @@ function addTodaysCall(state: MarketState, auction: RequestedAuction, listing: L
   addCall(state, listing, {
     ...settings,
     ...times,
-    kind: CALL_KIND[kind],
+    kind,
     endsAt: times.closesAt,
     follows: real === undefined ? 'FIN' : 'UPC',
-    aonFrom: kind === 'onRequest' ? [initiator] : undefined,
+    aonFrom: kind === 'on_request' ? [initiator] : undefined,
     bidders: bidders.length > 0 ? [initiator, ...bidders] : undefined,
     onlyPrice: kind === 'volume' ? product.minPrice : undefined,
   })

@@ -9,11 +9,11 @@ export const ASSIGNMENT_ACCOUNTS = ['spot', 'auctions'] as const
 export type AssignmentAccount = (typeof ASSIGNMENT_ACCOUNTS)[number]
 
 /** Rules §6.2.2. */
-export const INSTRUMENTS = ['cash', 'bankGuarantee', 'creditLine', 'suretyInsurance'] as const
+export const INSTRUMENTS = ['cash', 'bank_guarantee', 'credit_line', 'surety_insurance'] as const
 export type Instrument = (typeof INSTRUMENTS)[number]
 
 /** The guarantor's, against Investment Grade. */
-export const RATINGS = ['investmentGrade', 'oneBelow', 'twoBelow', 'unacceptable'] as const
+export const RATINGS = ['investment_grade', 'one_below', 'two_below', 'unacceptable'] as const
 export type Rating = (typeof RATINGS)[number]
 
 export interface Guarantee {

@@ -28,7 +28,7 @@ type Holding = Map<string, Guarantee>
 export function setGuarantees(
   state: MarketState,
   { rows }: { readonly rows: readonly (Guarantee & { readonly agent: string })[] },
-): { set: number } | Denial {
+): { recorded: number } | Denial {
   const drafts = new Map<Agent, { holding: Holding; given: Set<string>; row: number }>()
   for (const [row, { agent: name, ...terms }] of rows.entries()) {
     const agent = findAgent(state, name)
@@ -53,7 +53,7 @@ export function setGuarantees(
     if (denial !== undefined) return denial.at({ row, field: 'amount' })
   }
   for (const [agent, { holding }] of drafts) replaceHolding(state, agent, holding)
-  return { set: rows.length }
+  return { recorded: rows.length }
 }
 
 export function returnGuarantee(
@@ -88,8 +88,8 @@ function replaceHolding(state: MarketState, agent: Agent, holding: Holding): voi
 }
 
 function checkKind(guarantee: Guarantee, held: Guarantee | undefined): Denial | undefined {
-  const { id, kind = 'bankGuarantee', expires, rating } = guarantee
-  if (held && kind !== (held.kind ?? 'bankGuarantee')) {
+  const { id, kind = 'bank_guarantee', expires, rating } = guarantee
+  if (held && kind !== (held.kind ?? 'bank_guarantee')) {
     return deny('bad_request', `Guarantee ${id} cannot change its kind.`, { field: 'kind' })
   }
   const isReserved = kind === 'cash' ? id.startsWith('opening-') : id.startsWith(HELD_CASH.spot)

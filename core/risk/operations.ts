@@ -3,7 +3,7 @@ import { rateGuarantee } from './guarantee-lapses.js'
 import { decideGuarantee, requestGuarantee } from './guarantee-requests.js'
 import { returnGuarantee, setGuarantees } from './guarantee-operations.js'
 import {
-  answerWidening,
+  decideWidening,
   requestWidening,
   setPriceLimits,
   widenPriceLimit,
@@ -15,7 +15,7 @@ export const RISK_OPERATIONS = {
   setPriceLimits,
   widenPriceLimit,
   requestWidening,
-  answerWidening,
+  decideWidening,
   setGuarantees,
   returnGuarantee,
   requestGuarantee,

@@ -26,7 +26,7 @@ interface DatedLimit extends ProductLimit {
 export function setPriceLimits(
   state: MarketState,
   { rows }: { readonly rows: readonly DatedLimit[] },
-): { set: number } | Denial {
+): { recorded: number } | Denial {
   const listed = new Map<Day, readonly Product[]>()
   const seen = new Set<string>()
   for (const [row, limit] of rows.entries()) {
@@ -45,7 +45,7 @@ export function setPriceLimits(
     if (listing !== undefined) impose(state, listing, { min, max })
     else keepForLater(state, day, product, { min, max })
   }
-  return { set: rows.length }
+  return { recorded: rows.length }
 }
 
 function checkProduct(
@@ -117,7 +117,7 @@ export function widenPriceLimit(state: MarketState, wider: ProductLimit): Produc
   listing.priceLimit = { min, max }
   for (const request of state.risk.wideningRequests.values()) {
     const isMet = request.product === product && request.min >= min && request.max <= max
-    if (isMet && request.status === 'pending') request.status = 'granted'
+    if (isMet && request.status === 'pending') request.status = 'accepted'
   }
   return { product, min, max }
 }
@@ -141,23 +141,23 @@ export function requestWidening(
   return made
 }
 
-export function answerWidening(
+export function decideWidening(
   state: MarketState,
-  input: { readonly request: number; readonly grant: boolean },
+  input: { readonly request: number; readonly accept: boolean },
 ): WideningRequest | Denial {
   const request = state.risk.wideningRequests.get(input.request)
   if (!request) return deny('not_found', `There is no request ${input.request} today.`)
   if (request.status !== 'pending') return deny('conflict', `It is already ${request.status}.`)
   const { product } = request
-  if (input.grant) {
+  if (input.accept) {
     // Another request may have been granted since, and granting this one narrows nothing.
     const { min, max } = state.listings.get(product)?.priceLimit ?? request
     const both = { product, min: Math.min(min, request.min), max: Math.max(max, request.max) }
     const outcome = widenPriceLimit(state, both)
     return outcome instanceof Denial ? outcome : request
   }
-  request.status = 'declined'
+  request.status = 'refused'
   const agent = state.agents.get(request.agent ?? '')
-  if (agent) notify(state, agent, `Your request for wider price limits in ${product} is declined.`)
+  if (agent) notify(state, agent, `Your request for wider price limits in ${product} is refused.`)
   return request
 }

@@ -4,13 +4,13 @@ import type { Cents } from './valuation.js'
 
 const THOUSAND_EUROS: Cents = 1000_00
 const TOP_UP_PERCENT: Record<Rating, number> = {
-  investmentGrade: 0,
-  oneBelow: 33,
-  twoBelow: 66,
+  investment_grade: 0,
+  one_below: 33,
+  two_below: 66,
   unacceptable: 0,
 }
 
-export function topUpPercent({ rating = 'investmentGrade' }: Guarantee): number {
+export function topUpPercent({ rating = 'investment_grade' }: Guarantee): number {
   return TOP_UP_PERCENT[rating]
 }
 

@@ -2,7 +2,7 @@ import type { Day } from '../units.js'
 import type { GuaranteeRequest } from './guarantee-requests.js'
 import type { PriceLimit } from './price-limits.js'
 
-export const WIDENING_STATUSES = ['pending', 'granted', 'declined'] as const
+export const WIDENING_STATUSES = ['pending', 'accepted', 'refused'] as const
 
 /** An agent's or broker's request for wider price limits in today's session (Futures §5.3). */
 export interface WideningRequest extends PriceLimit {

@@ -84,7 +84,7 @@ export function guaranteesOf(
 ): GuaranteeLine[] {
   return [...account.guarantees.values()].map((guarantee) => ({
     ...guarantee,
-    kind: guarantee.kind ?? 'bankGuarantee',
+    kind: guarantee.kind ?? 'bank_guarantee',
     countsUntil: lastDayInForce(guarantee, state.calendars),
     inForce: isInForce(state, guarantee),
   }))

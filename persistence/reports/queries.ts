@@ -116,7 +116,7 @@ const QUERIES = {
     const totals = new ResultTotals(input.by, input.from, input.to)
     for (const [index, source] of sources.entries()) {
       const movements =
-        input.by === 'deliveryDay'
+        input.by === 'delivery_day'
           ? deliveredOn(source, input.deliveries[index])
           : tradedOn(source, input)
       for (const movement of movements) {

@@ -11,7 +11,7 @@ import { compareTexts, type Movement, signedQuantity } from './movement.js'
 export const RESULT_STATUSES = ['provisional', 'final'] as const
 export type ResultStatus = (typeof RESULT_STATUSES)[number]
 
-export const GROUPINGS = ['portfolio', 'deliveryDay', 'tradingDay'] as const
+export const GROUPINGS = ['portfolio', 'delivery_day', 'trading_day'] as const
 export type Grouping = (typeof GROUPINGS)[number]
 
 /** One agent's entry for a trade, or the reversal of one. It never names the counterparty. */
@@ -109,7 +109,7 @@ export class ResultTotals {
       phase,
       [side]: { agent, portfolio },
     } = tradeOf(event)
-    if (this.by === 'deliveryDay') {
+    if (this.by === 'delivery_day') {
       const last = Math.min(this.to, delivery.lastDelivery)
       for (let each = Math.max(this.from, delivery.firstDelivery); each <= last; each++) {
         this.enter({ agent, day: each }, movement, side, 1)

@@ -17,7 +17,7 @@ const root = t.testdir({
   'market.yaml': `logins:
   - { name: root, role: operator }
   - { name: canada, role: agent, agents: [Cañada] }
-  - { name: lng, role: technicalManager, areas: [TVB] }
+  - { name: lng, role: technical_manager, areas: [TVB] }
   - { name: clearer, role: ccp }
 `,
 })
@@ -190,7 +190,7 @@ t.test('the API', async (t) => {
     )
   t.same(await totals('portfolio'), ['2027-01-12 1761.00 final', '2027-01-13 -280.00 provisional'])
   await operator.post('/v1/claims/1/answer', { upheld: false, answer: 'They are right.' })
-  t.same(await totals('deliveryDay'), ['2027-01-13 1481.00 final'])
+  t.same(await totals('delivery_day'), ['2027-01-13 1481.00 final'])
   for (const path of ['results', 'results/totals', 'notifications']) {
     t.equal((await agent.request('GET', `/v1/${path}?${days}&agent=%3D1%2B1`)).status, 404)
   }

@@ -62,7 +62,7 @@ t.test('a request goes to the counterparty, unnamed, and then to the operator', 
     const replied = reply('B')
     t.notOk('agent' in story.outcome.output || 'reason' in story.outcome.output)
     t.same(
-      [replied, story.operate('decideCancellation', { trade: 1, cancel, reason: 'So' })],
+      [replied, story.operate('decideCancellation', { trade: 1, accept: cancel, reason: 'So' })],
       expected,
     )
   }

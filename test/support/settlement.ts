@@ -39,12 +39,12 @@ export class SettlementStory extends Story {
     return this.outcome.output
   }
 
-  pay(agent, euros, reference, received) {
+  pay(agent, euros, reference, receivedAt) {
     const row = {
       agent,
       amount: cents(euros),
       reference,
-      received: received && this.instant(received),
+      receivedAt: receivedAt && this.instant(receivedAt),
     }
     return this.must('recordPayments', { rows: [row] })
   }

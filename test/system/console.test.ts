@@ -112,7 +112,7 @@ t.test('limits and guarantees', async (t) => {
     max: '60',
     reason: Reason,
   })
-  t.match(await act('Requests for wider limits', Reason, 'Grant'), { status: 'granted' })
+  t.match(await act('Requests for wider limits', Reason, 'Grant'), { status: 'accepted' })
 
   const deposit = { Agent: ['ALFA'], Reference: 'cash/1', Amount: '5000' }
   await act('Operating Limits', '', 'Register a guarantee', deposit)

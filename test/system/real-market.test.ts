@@ -77,7 +77,7 @@ t.test('admission and logins', async (t) => {
   t.same(await operator('/v1/members', { rows: MEMBERS }), { admitted: 2 })
   await createLogin('alfa', { agents: ['ALFA'] })
   await createLogin('beta', { agents: ['BETA'] })
-  await createLogin('manager', { role: 'technicalManager', areas: ['PVB', 'TVB'] })
+  await createLogin('manager', { role: 'technical_manager', areas: ['PVB', 'TVB'] })
   await createLogin('clearing', { role: 'ccp' })
   const uncertified = { ...logins.alfa, tls: { ca: market.ca } }
   await t.rejects(trader(t, server, uncertified), /alfa was refused: not_authorised/)

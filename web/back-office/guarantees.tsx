@@ -51,7 +51,7 @@ function RequestForm(): JSX.Element {
         <Choice
           name="kind"
           label={t('Instrument', 'Instrumento')}
-          options={choices('cash', 'bankGuarantee', 'creditLine', 'suretyInsurance')}
+          options={choices('cash', 'bank_guarantee', 'credit_line', 'surety_insurance')}
         />
       )}
       {(isNew || action === 'assign') && (

@@ -119,7 +119,7 @@ export function Invoices(): JSX.Element {
           text(t('Download', 'Descargar'), ({ id, version }) => (
             <Download
               label={readable}
-              path={url`/v1/notes/${id}/page?revision=${version}`}
+              path={url`/v1/notes/${id}/page?version=${version}`}
               file={`${id}-v${version}.html`}
             />
           )),

@@ -42,7 +42,7 @@ function totalColumns(by: string): Column<Total>[] {
 export function Results(): JSX.Element {
   const [from, setFrom] = useState(marketDay(-7))
   const [to, setTo] = useState(marketDay(7))
-  const [by, setBy] = useState('tradingDay')
+  const [by, setBy] = useState('trading_day')
   const query = url`?agent=${agent.value}&from=${from}&to=${to}`
   const empty = t('No Spot trade in these days.', 'No hay transacciones de contado en estos días.')
   return (
@@ -63,7 +63,7 @@ export function Results(): JSX.Element {
               value={by}
               onChange={(event) => setBy(event.currentTarget.value)}
             >
-              {choices('tradingDay', 'deliveryDay', 'portfolio').map(([value, label]) => (
+              {choices('trading_day', 'delivery_day', 'portfolio').map(([value, label]) => (
                 <option value={value}>{label}</option>
               ))}
             </select>

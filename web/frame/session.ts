@@ -3,7 +3,7 @@ import { CierzoError, Client, type ConnectionState } from '../../proto/client/br
 import { ApiError, request } from './http.js'
 import { recall, remember } from './storage.js'
 
-export type Role = 'operator' | 'agent' | 'broker' | 'technicalManager' | 'ccp'
+export type Role = 'operator' | 'agent' | 'broker' | 'technical_manager' | 'ccp'
 
 export interface Venue {
   readonly sandbox: boolean

@@ -22,9 +22,9 @@ type Wish = Guarantee & {
   readonly action: string
 }
 
-const KINDS = ['cash', 'bankGuarantee', 'creditLine', 'suretyInsurance']
+const KINDS = ['cash', 'bank_guarantee', 'credit_line', 'surety_insurance']
 const ACCOUNTS = ['spot', 'auctions', 'unassigned']
-const RATINGS = ['investmentGrade', 'oneBelow', 'twoBelow', 'unacceptable']
+const RATINGS = ['investment_grade', 'one_below', 'two_below', 'unacceptable']
 
 function Rating({ blank }: { blank?: string }): JSX.Element {
   return (

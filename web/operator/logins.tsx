@@ -22,7 +22,7 @@ interface Issued {
   readonly password: string | null
 }
 
-const ROLES = ['agent', 'broker', 'technicalManager', 'ccp', 'operator']
+const ROLES = ['agent', 'broker', 'technical_manager', 'ccp', 'operator']
 
 function Rights({ of }: { of?: Login }): JSX.Element {
   const label = t('Agents, with commas', 'Agentes, con comas')

@@ -25,14 +25,14 @@ function RecordPayment(): JSX.Element {
       <AgentChoice />
       <Amount />
       <Field name="reference" label={t("Bank's reference", 'Referencia del banco')} required />
-      <Moment name="received" label={t('Received, if not now', 'Recibido, si no es ahora')} />
+      <Moment name="receivedAt" label={t('Received, if not now', 'Recibido, si no es ahora')} />
     </Command>
   )
 }
 
 export function Payments(): JSX.Element {
   return (
-    <Listing<Transfer & { received: string }>
+    <Listing<Transfer & { receivedAt: string }>
       title={t('Payments received', 'Pagos recibidos')}
       path="/v1/payments"
       field="payments"
@@ -41,7 +41,7 @@ export function Payments(): JSX.Element {
       arrange={(rows) => rows.toReversed()}
       tools={<RecordPayment />}
       columns={[
-        moment(t('Received', 'Recibido'), 'received'),
+        moment(t('Received', 'Recibido'), 'receivedAt'),
         text(t('Agent', 'Agente'), 'agent'),
         text(t('Reference', 'Referencia'), 'reference'),
         number(t('Amount, €', 'Importe, €'), 'amount'),

@@ -98,7 +98,7 @@ export function RequestedAuctions(): JSX.Element {
           t('Hours', 'Horario'),
           ({ hours }) => hours && `${hours.day} ${hours.opens}–${hours.closes}`,
         ),
-        code(t('Status', 'Estado'), ({ status }) => (status === 'held' ? 'concluded' : status)),
+        code(t('Status', 'Estado'), ({ status }) => status),
         prose(t('Reason', 'Motivo'), 'reason'),
         actions((row) => <RequestActions {...row} />),
       ]}

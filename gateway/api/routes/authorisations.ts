@@ -39,7 +39,7 @@ export const AUTHORISATION_ROUTES = [
     method: 'POST',
     path: '/v1/authorisations',
     summary: 'authorise agents by balancing area and delivery day',
-    roles: ['operator', 'technicalManager'],
+    roles: ['operator', 'technical_manager'],
     input: z.strictObject({
       rows: z
         .array(z.strictObject({ eic, area, level, ...givenDays('delivery') }))
@@ -59,7 +59,7 @@ export const AUTHORISATION_ROUTES = [
     method: 'GET',
     path: '/v1/authorisations/:eic',
     summary: "show an agent's authorisations by balancing area",
-    roles: ['operator', 'technicalManager', 'agent'],
+    roles: ['operator', 'technical_manager', 'agent'],
     input: z.strictObject({ eic }),
     output: z.object({ authorisations: z.array(authorisation) }),
     example: { eic: EXAMPLE_EIC },

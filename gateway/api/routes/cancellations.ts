@@ -89,7 +89,6 @@ export const CANCELLATION_ROUTES = [
     }),
     output: request,
     example: { trade: 1, accept: false, reason: 'The price was in line with the market.' },
-    handle: ({ accept, ...input }, call) =>
-      call.perform('decideCancellation', { ...input, cancel: accept }),
+    handle: (input, call) => call.perform('decideCancellation', input),
   }),
 ]

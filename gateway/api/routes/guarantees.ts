@@ -78,14 +78,14 @@ export const GUARANTEE_ROUTES = [
             amount,
             account: account.default('spot').describe('the account to which it is assigned'),
             expires,
-            kind: kind.optional().describe('a new one is a bankGuarantee, if this is left out'),
+            kind: kind.optional().describe('a new one is a bank_guarantee, if this is left out'),
             rating: rating.optional(),
           }),
         )
         .min(1)
         .max(5000),
     }),
-    output: z.object({ set: z.int() }),
+    output: z.object({ recorded: z.int() }),
     example: { rows: [{ agent: 'ALFA', id: 'deposit-1', kind: 'cash', amount: '500000.00' }] },
     handle: (input, call) => call.perform('setGuarantees', input),
   }),
@@ -108,7 +108,7 @@ export const GUARANTEE_ROUTES = [
     roles: ['operator'],
     input: z.strictObject({ agent: name, id, rating }),
     output: z.object({ replaceBy: day.optional() }),
-    example: { agent: 'ALFA', id: 'opening-spot', rating: 'oneBelow' },
+    example: { agent: 'ALFA', id: 'opening-spot', rating: 'one_below' },
     handle: (input, call) => call.perform('rateGuarantee', input),
   }),
   route({

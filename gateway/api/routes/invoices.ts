@@ -144,12 +144,11 @@ export const INVOICE_ROUTES = [
     roles,
     input: z.strictObject({
       id: name,
-      revision: z.int().min(1).optional().describe('which version; the latest if left out'),
+      version: z.int().min(1).optional().describe('the latest if left out'),
     }),
     output: fileAnswer,
     file: 'text/html',
     example: { id: 'N0001-1' },
-    handle: ({ id, revision }, call) =>
-      fileOf(call, { type: 'noted', id, version: revision, format: 'html' }),
+    handle: ({ id, version }, call) => fileOf(call, { type: 'noted', id, version, format: 'html' }),
   }),
 ]

@@ -43,7 +43,7 @@ const release = z.strictObject({
 
 export const OPERATING_LIMIT_ROUTES = [
   route({
-    command: 'limits list',
+    command: 'operating-limits list',
     method: 'GET',
     path: '/v1/operating-limits',
     summary: 'list the Operating Limit of each Spot agent that you act for',
@@ -58,7 +58,7 @@ export const OPERATING_LIMIT_ROUTES = [
     }),
   }),
   route({
-    command: 'limits show',
+    command: 'operating-limits show',
     method: 'GET',
     path: '/v1/operating-limits/:agent',
     summary: "show an agent's Operating Limit, and the entries behind it",
@@ -69,7 +69,7 @@ export const OPERATING_LIMIT_ROUTES = [
     handle: ({ agent }, call) => statementOf(ownAgent(call, agent)),
   }),
   route({
-    command: 'limits buys',
+    command: 'operating-limits buys',
     method: 'GET',
     path: '/v1/operating-limits/:agent/buys',
     summary: "list the open buys that hold part of an agent's Operating Limit",
@@ -85,7 +85,7 @@ export const OPERATING_LIMIT_ROUTES = [
     },
   }),
   route({
-    command: 'limits require',
+    command: 'operating-limits require',
     method: 'PUT',
     path: '/v1/operating-limits/:agent/complementary-requirement',
     summary: "set an agent's complementary requirement; 0 lifts it",
@@ -96,11 +96,11 @@ export const OPERATING_LIMIT_ROUTES = [
     handle: (input, call) => call.perform('setComplementaryRequirement', input),
   }),
   route({
-    command: 'rights release',
+    command: 'collection-rights release',
     method: 'POST',
     path: '/v1/collection-rights/releases',
     summary: "release agents' retained collection rights",
-    roles: ['operator', 'technicalManager'],
+    roles: ['operator', 'technical_manager'],
     imports: true,
     input: z.strictObject({ rows: z.array(release).min(1).max(5000) }),
     output: z.object({ recorded: z.int() }),

@@ -56,7 +56,7 @@ export const PAYMENT_ROUTES = [
             agent: name,
             amount,
             reference: name.describe("the bank's; each counts once"),
-            received: time.optional().describe('when the bank had it; now if left out'),
+            receivedAt: time.optional().describe('when the bank had it; now if left out'),
           }),
         )
         .min(1)
@@ -75,7 +75,7 @@ export const PAYMENT_ROUTES = [
     input: listing,
     output: z.object({
       payments: z.array(
-        z.object({ number: z.int(), agent: name, amount, reference: z.string(), received: time }),
+        z.object({ number: z.int(), agent: name, amount, reference: z.string(), receivedAt: time }),
       ),
       ...pageEnd,
     }),
@@ -123,11 +123,11 @@ export const PAYMENT_ROUTES = [
     handle: (_input, { state }) => ({ rates: state.clearing.interestRates }),
   }),
   route({
-    command: 'rights transfer',
+    command: 'collection-rights transfer',
     method: 'POST',
     path: '/v1/collection-rights/transfers',
     summary: "pay an agent's retained collection rights to the Technical Manager",
-    roles: ['operator', 'technicalManager'],
+    roles: ['operator', 'technical_manager'],
     input: z.strictObject({
       agent: name,
       amount,

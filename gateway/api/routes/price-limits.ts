@@ -55,7 +55,7 @@ export const PRICE_LIMIT_ROUTES = [
         .min(1)
         .max(5000),
     }),
-    output: z.object({ set: z.int() }),
+    output: z.object({ recorded: z.int() }),
     example: { rows: [{ product: 'GMES 2703', min: '25.00', max: '35.00' }] },
     handle: (input, call) => call.perform('setPriceLimits', input),
   }),
@@ -108,7 +108,6 @@ export const PRICE_LIMIT_ROUTES = [
     }),
     output: request,
     example: { request: 1, accept: true },
-    handle: ({ request, accept }, call) =>
-      call.perform('answerWidening', { request, grant: accept }),
+    handle: (input, call) => call.perform('decideWidening', input),
   }),
 ]

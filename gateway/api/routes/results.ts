@@ -82,17 +82,17 @@ export const RESULT_ROUTES = [
     input: z.strictObject({
       agent: agentField,
       ...dayRange,
-      by: z.enum(GROUPINGS).default('tradingDay'),
+      by: z.enum(GROUPINGS).default('trading_day'),
     }),
     output: z.object({ totals: z.array(total) }),
-    example: { agent: 'ALFA', from: '2027-01-11', to: '2027-01-17', by: 'deliveryDay' },
+    example: { agent: 'ALFA', from: '2027-01-11', to: '2027-01-17', by: 'delivery_day' },
     async handle(input, call) {
       const agent = ownAgent(call, input.agent).name
       checkDays(input)
       const statusOf = statuses(call)
       const deliveries = everyDelivery(input)
       const streams =
-        input.by === 'deliveryDay'
+        input.by === 'delivery_day'
           ? deliveries.map(({ area, day }) => deliveryStream(area, day))
           : [SPOT]
       const totals = await call.services.history.report('totals', streams, {

@@ -31,7 +31,7 @@ t.test('a reference counts once, and an import is all or none', async (t) => {
     [{ ...row, amount: 1 }, 'reference'],
     [{ ...row, reference: 'r3', amount: 0 }, 'amount'],
     [{ ...row, reference: 'r3', agent: 'Z' }, 'agent'],
-    [{ ...row, reference: 'r3', received: market.instant('09:01') }, 'received'],
+    [{ ...row, reference: 'r3', receivedAt: market.instant('09:01') }, 'receivedAt'],
   ]) {
     market.operate('recordPayments', { rows: [other, wrong] })
     t.match(market.outcome.denial, { row: 1, field })

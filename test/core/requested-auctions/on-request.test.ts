@@ -41,7 +41,13 @@ t.test('from the request to a negative price', async (t) => {
   t.same(toldTo(story, 'A'), ['Auction 1 has ended with 100 MWh/day at -2.05.'])
   t.match(
     story.events.filter(({ type }) => type === 'auctionEnded'),
-    [{ status: 'held', trades: [1, 2], terms: { segment: 'auctions', clearing: 'ccp', fee: 15 } }],
+    [
+      {
+        status: 'concluded',
+        trades: [1, 2],
+        terms: { segment: 'auctions', clearing: 'ccp', fee: 15 },
+      },
+    ],
   )
   t.same(positionsOf(story, 'I'), ['CARGO I +0 -100'])
   t.same(story.at('2027-01-13 00:00'), ['delisted'])

@@ -62,16 +62,16 @@ t.test('cash is registered, assigned, unassigned and returned on request', async
 
 t.test('a low rating needs 33% or 66% in cash, rounded up to a thousand', async (t) => {
   for (const [rating, euros, short, enough] of [
-    ['oneBelow', '100000', '32999.99', '33000'],
-    ['oneBelow', '100000.01', '33999.99', '34000'],
-    ['twoBelow', '10000', '6999.99', '7000'],
+    ['one_below', '100000', '32999.99', '33000'],
+    ['one_below', '100000.01', '33999.99', '34000'],
+    ['two_below', '10000', '6999.99', '7000'],
   ]) {
     const story = spotMarket('0')
-    const line = row('line', 'creditLine', euros, { rating })
+    const line = row('line', 'credit_line', euros, { rating })
     t.same(set(story, line, row('c', 'cash', short)), ['deny operating_limit'])
     t.same(set(story, line, row('c', 'cash', enough)), [])
     t.same(story.operate('returnGuarantee', { agent: 'A', id: 'c' }), ['deny operating_limit'])
-    t.same(set(story, row('c', 'bankGuarantee', enough)), ['deny bad_request'])
+    t.same(set(story, row('c', 'bank_guarantee', enough)), ['deny bad_request'])
   }
 })
 
@@ -79,7 +79,7 @@ t.test('cash is executed first, and never more than there is', async (t) => {
   const story = spotMarket('0')
   set(
     story,
-    row('s', 'suretyInsurance', '5000', { expires: day('2027-06-30') }),
+    row('s', 'surety_insurance', '5000', { expires: day('2027-06-30') }),
     row('c', 'cash', '1000'),
   )
   const execute = (euros) =>
@@ -100,7 +100,7 @@ t.test('an expiring guarantee is executed for what it covers, with a fine', asyn
     ['5000050', '-5000050.00', ['penalty 500.01']],
   ]) {
     const story = spotMarket('0')
-    set(story, row('g', 'bankGuarantee', '6000000', { expires: day('2027-01-22') }))
+    set(story, row('g', 'bank_guarantee', '6000000', { expires: day('2027-01-22') }))
     require(story, required)
     story.at('2027-01-15 23:59')
     t.equal(balance(story, 'deposit', 'A'), '0.00')
@@ -112,11 +112,11 @@ t.test('an expiring guarantee is executed for what it covers, with a fine', asyn
 t.test('a lowered rating gives five working days to replace or top up', async (t) => {
   const lowered = (rating) => {
     const story = spotMarket('0', [], { narrators: MESSAGES })
-    set(story, row('g', 'bankGuarantee', '10000'))
+    set(story, row('g', 'bank_guarantee', '10000'))
     require(story, '6000')
     return [story, story.operate('rateGuarantee', { agent: 'A', id: 'g', rating })]
   }
-  const [cured, told] = lowered('oneBelow')
+  const [cured, told] = lowered('one_below')
   t.same(told, ['tell A: Replace guarantee g, or deposit 4000.00 EUR in cash, by 2027-01-19.'])
   set(cured, row('c', 'cash', '4000'))
   cured.at('2027-01-20 00:00')

@@ -88,10 +88,10 @@ t.test('the operator widens them with a message to all', async (t) => {
   t.same(market.send('A buy 10 @ 40'), ['rest A buy 10 @ 40.00'])
 })
 
-t.test('requests are granted or declined, and a grant never narrows', async (t) => {
+t.test('requests are accepted or refused, and a grant never narrows', async (t) => {
   const market = limited()
   const ask = (limit, by) => market.operate('requestWidening', { ...limit, reason: 'News' }, by)
-  const answer = (request, grant) => market.operate('answerWidening', { request, grant })
+  const answer = (request, accept) => market.operate('decideWidening', { request, accept })
   ask(range(28, 36), asAgent('A'))
   ask(range(25, 32), { login: 'broker', role: 'broker' })
   ask(range(28, 34), asAgent('B'))
@@ -100,9 +100,7 @@ t.test('requests are granted or declined, and a grant never narrows', async (t) 
   answer(1, true)
   t.equal(answer(2, true)[0], 'tell A: The price limits of GMES 2703 are widened: 25.00 to 36.00.')
   t.same(answer(3, false), ['deny conflict'], 'the first grant met it')
-  t.same(answer(4, false), [
-    'tell B: Your request for wider price limits in GMES 2703 is declined.',
-  ])
+  t.same(answer(4, false), ['tell B: Your request for wider price limits in GMES 2703 is refused.'])
   for (let count = 1; count < 50; count++) ask(range(1, 99), asAgent('A'))
   t.same(ask(range(1, 99), asAgent('A')), ['deny throttled'])
   market.at('2027-01-13 10:00')

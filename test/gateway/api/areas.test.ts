@@ -5,8 +5,8 @@ import { startSandbox } from '../../support/server.js'
 
 const CONFIG = `logins:
   - { name: root, role: operator }
-  - { name: listed, role: technicalManager, areas: [PVB] }
-  - { name: everywhere, role: technicalManager }
+  - { name: listed, role: technical_manager, areas: [PVB] }
+  - { name: everywhere, role: technical_manager }
 `
 
 t.test("a Technical Manager's login authorises only in its own areas", async (t) => {
@@ -33,7 +33,7 @@ t.test("a Technical Manager's login authorises only in its own areas", async (t)
   t.same(await levels(), ['PVB full', 'TVB full', 'AVB full'], 'no row took effect')
   t.equal((await authorise(listed, 'partial', 'PVB')).status, 200)
 
-  const login = { login: 'made', role: 'technicalManager', areas: ['TVB'] }
+  const login = { login: 'made', role: 'technical_manager', areas: ['TVB'] }
   const { password } = await root.post('/v1/logins', login)
   t.equal((await authorise(await apiAs(server, 'made', password), 'none', 'AVB')).status, 403)
   t.same((await root.put('/v1/logins/made', { areas: ['AVB'] })).areas, ['AVB'])

@@ -20,7 +20,7 @@ logins:
   - { name: O, role: operator }
   - { name: A, role: agent, agents: [ALFA] }
   - { name: B, role: broker }
-  - { name: T, role: technicalManager }
+  - { name: T, role: technical_manager }
   - { name: C, role: ccp }
   - { name: o, role: operator, readOnly: true }
   - { name: a, role: agent, agents: [ALFA], readOnly: true }

@@ -76,7 +76,7 @@ t.test('the API, the admin command and racing reports give the same files', asyn
   const notePath = `/v1/notes/${note.id}/page`
   const notePage = await download(server, 'A&B <Gas>', notePath)
   t.equal(await notePage.text(), reported(`${note.id}.v1.html`))
-  t.equal((await download(server, 'A&B <Gas>', `${notePath}?revision=2`)).status, 404)
+  t.equal((await download(server, 'A&B <Gas>', `${notePath}?version=2`)).status, 404)
   t.equal((await download(server, '=1+1', notePath)).status, 404)
 
   const mark = join(data, 'documents', 'made')

@@ -69,7 +69,7 @@ t.test('negative prices pass FIX, WebSocket, the journal and a crash', async (t)
   buyer = await WsClient.logOn(venue.wsPort, 'A', { resume: [{ agent: 'A', sequence: 0 }] })
   t.match(await nextEvent(buyer, 'filled'), { price: -300, order: { filledValue: -15_000 } })
   t.match(await (await apiAs(venue, 'I')).get(`${path}/1`), {
-    status: 'held',
+    status: 'concluded',
     result: { price: '-0.30', quantity: 50 },
   })
 })

@@ -49,7 +49,7 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
     more: false,
   })
   t.same((await a.get('/v1/guarantees/A')).guarantees.at(-1), {
-    ...{ id: 'aval 7', kind: 'bankGuarantee', amount: '1000.00', account: 'spot' },
+    ...{ id: 'aval 7', kind: 'bank_guarantee', amount: '1000.00', account: 'spot' },
     ...{ expires: '2027-06-30', countsUntil: '2027-06-23', inForce: true },
   })
   for (const path of [
@@ -70,7 +70,7 @@ t.test('limits are set, enforced and read through the API, and outlast a crash',
   t.same(await b.get('/v1/price-limits/requests'), { requests: [] })
   t.match(await operator.post(`/v1/price-limits/requests/${request}/decide`, { accept: true }), {
     agent: 'A',
-    status: 'granted',
+    status: 'accepted',
   })
   t.equal(await outcome(buyer.order(buy(10, '33.00'))), 'ok')
 
