@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs'
 import { getSystemErrorMap } from 'node:util'
 import { InputError } from '../../proto/input-error.js'
 import { characterFault, isPlain, tidy } from '../../proto/tables/characters.js'
-import { eightBitConverter, LineDecoder } from '../../proto/tables/encodings.js'
+import { LineDecoder, rawTextReader } from '../../proto/tables/encodings.js'
 import { LineError } from '../../proto/tables/messages.js'
 import { LINE_END, withoutEndMark } from '../../proto/tables/text-lines.js'
 import { printable } from '../table.js'
@@ -13,8 +13,8 @@ const COMMENT = /(^|\s)#.*/
 /** A file's text, decoded as a table file is, with every line ending in LF. */
 export function readFileText(file: string): string {
   const bytes = readBytes(file)
-  const convert = eightBitConverter(bytes)
-  const raw = Buffer.concat([convert(bytes), convert()]).toString('latin1')
+  const read = rawTextReader(bytes)
+  const raw = read(bytes) + read()
   const name = printable(file)
   const decoder = new LineDecoder(name)
   const decode = (line: string, index: number): string => {

@@ -2,6 +2,9 @@ import { createReadStream } from 'node:fs'
 import { InputError } from '../input-error.js'
 import { SAMPLE_BYTES } from './encodings.js'
 
+/** As a file's stream gives them. */
+const PIECE_BYTES = 64 * 1024
+
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
@@ -9,9 +12,13 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 }
 
-/** A file's bytes in pieces. The first, which always comes, is enough to tell what the file is. */
+/** A file's bytes in pieces. The first is enough to tell what the file is. */
 export async function* readBytes(file: string, content?: Buffer): AsyncGenerator<Buffer, void> {
-  if (content) return yield content
+  if (content) {
+    for (let at = 0; at < content.length; at += PIECE_BYTES)
+      yield content.subarray(at, at + PIECE_BYTES)
+    return
+  }
   let start: Buffer | undefined = Buffer.alloc(0)
   try {
     for await (const bytes of createReadStream(file) as AsyncIterable<Buffer>) {

@@ -17,7 +17,7 @@ export interface Decoder {
 
 const ALREADY_DECODED: Decoder = { guessed: false, decode: (raw) => raw }
 
-/** Turns lines into rows. It needs nothing of Node, so the web page uses it too. */
+/** Turns lines into rows. */
 export class TableParser {
   private readonly source: Source
   private readonly search: HeaderSearch
@@ -72,7 +72,8 @@ export class TableParser {
     if (unclosed) {
       if (text.length > LINE_LIMIT_BYTES) throw table.error(line, unclosed.position, NEVER_CLOSED)
       unclosed.text = text
-      if (!lineText.includes('"')) return
+      // Quotation marks in pairs leave the cell open.
+      if (lineText.split('"').length % 2 === 1) return
     }
     const cells = splitCells(text, table.header.separator)
     if (Array.isArray(cells)) {

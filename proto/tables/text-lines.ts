@@ -1,22 +1,22 @@
-import { eightBitConverter } from './encodings.js'
+import { rawTextReader } from './encodings.js'
 import { LINE_LIMIT_BYTES } from './table-parser.js'
 
 export const LINE_END = /\r\n|\r|\n/
 
-/**
- * A file's lines, a batch at a time, whatever their endings. They are still undecoded, one
- * character a byte: see `LineDecoder`.
- */
-export async function* readLines(
-  start: Buffer,
-  rest: AsyncIterable<Buffer>,
-): AsyncGenerator<string[]> {
+/** A file's bytes in pieces. The first is enough to tell what the file is. */
+export interface FileBytes {
+  readonly start: Uint8Array
+  readonly rest: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+}
+
+/** A file's lines, a batch at a time, whatever their endings. They are raw: see `LineDecoder`. */
+export async function* readLines(bytes: FileBytes): AsyncGenerator<string[]> {
   let lines: string[] = []
   let unfinished = ''
   let endedInReturn = false
-  for await (const bytes of asEightBit(start, rest)) {
-    if (bytes.length === 0) continue
-    const text = bytes.toString('latin1', endedInReturn && bytes[0] === 0x0a ? 1 : 0)
+  for await (const piece of rawText(bytes)) {
+    if (piece === '') continue
+    const text: string = endedInReturn && piece.startsWith('\n') ? piece.slice(1) : piece
     endedInReturn = text.endsWith('\r')
     yield lines
     lines = (unfinished + text).split(LINE_END)
@@ -33,9 +33,9 @@ export function withoutEndMark(text: string): string {
   return text.endsWith('\x1a') ? text.slice(0, -1) : text
 }
 
-async function* asEightBit(start: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const convert = eightBitConverter(start)
-  yield convert(start)
-  for await (const bytes of rest) yield convert(bytes)
-  yield convert()
+async function* rawText({ start, rest }: FileBytes): AsyncGenerator<string> {
+  const read = rawTextReader(start)
+  yield read(start)
+  for await (const bytes of rest) yield read(bytes)
+  yield read()
 }

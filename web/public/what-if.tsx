@@ -115,7 +115,7 @@ export function WhatIfPage(): JSX.Element {
             <textarea name="book" ref={book} rows={14} spellcheck={false} defaultValue={EXAMPLE} />
           </label>
           <label class="whole">
-            {t('Or open a file', 'O abra un archivo')}
+            {t('Or open a file: CSV or .xlsx', 'O abra un archivo: CSV o .xlsx')}
             <input type="file" onChange={(event) => load(event.currentTarget).catch(fail)} />
           </label>
           <Choice

@@ -1,7 +1,6 @@
-import { crc32 } from 'node:zlib'
 import sax from 'sax'
-import { type Entry, fromBufferPromise, type ZipFile } from 'yauzl'
 import { InputError } from '../../input-error.js'
+import type { SavedTable } from '../saved-table.js'
 
 const MIB = 2 ** 20
 /** A zip is read from its end, so it is held whole. A sheet's million rows fit in this. */
@@ -11,8 +10,18 @@ const MOST_EXPANSION = 100
 const LEAST_ALLOWANCE = 32 * MIB
 const MOST_ALLOWANCE = 1024 * MIB
 /** For a part that is kept in memory, as the shared strings are. */
-const MOST_KEPT_BYTES = 64 * MIB
+const MOST_KEPT_BYTES = 128 * MIB
 const MOST_DEPTH = 64
+
+export interface ZipEntry {
+  readonly name: string
+  /** `expand` gives no more bytes than this. */
+  readonly size: number
+  expand(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+}
+
+/** Lists a zip's entries. Node and the browser each have their own way. */
+export type Unzip = (bytes: Uint8Array) => Promise<ZipEntry[]>
 
 export type Attributes = Readonly<Record<string, string | undefined>>
 
@@ -27,28 +36,16 @@ export interface XmlListener {
 export class Archive {
   private constructor(
     readonly file: string,
-    private readonly zip: ZipFile,
-    private readonly entries: ReadonlyMap<string, Entry>,
+    private readonly entries: ReadonlyMap<string, ZipEntry>,
     private allowance: number,
   ) {}
 
-  static async open(file: string, start: Buffer, rest: AsyncIterable<Buffer>): Promise<Archive> {
-    const pieces = [start]
-    let size = start.length
-    for await (const piece of rest) {
-      size += piece.length
-      if (size > MOST_BYTES) throw tooLarge(file, `is larger than ${MOST_BYTES / MIB} MiB`)
-      pieces.push(piece)
-    }
-    try {
-      const zip = await fromBufferPromise(Buffer.concat(pieces))
-      const entries = new Map<string, Entry>()
-      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry)
-      const allowance = Math.min(LEAST_ALLOWANCE + size * MOST_EXPANSION, MOST_ALLOWANCE)
-      return new Archive(file, zip, entries, allowance)
-    } catch {
-      throw damaged(file)
-    }
+  static async open(file: SavedTable): Promise<Archive> {
+    const bytes = await wholeOf(file)
+    const entries = await file.unzip(bytes).catch(() => Promise.reject(damaged(file.name)))
+    const byName = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]))
+    const allowance = Math.min(LEAST_ALLOWANCE + bytes.length * MOST_EXPANSION, MOST_ALLOWANCE)
+    return new Archive(file.name, byName, allowance)
   }
 
   has(part: string): boolean {
@@ -79,24 +76,32 @@ export class Archive {
   private async *expand(part: string, mostBytes: number): AsyncGenerator<string> {
     const entry = this.entries.get(part.toLowerCase())
     if (!entry) throw damaged(this.file)
-    // The zip reader fails a part that outgrows the size it declares.
-    if (entry.uncompressedSize > mostBytes) {
+    if (entry.size > mostBytes) {
       throw tooLarge(this.file, `expands to more than ${Math.floor(mostBytes / MIB)} MiB`)
     }
     const decoder = new TextDecoder('utf-8', { fatal: true })
-    let checksum = 0
     try {
-      const stream: AsyncIterable<Buffer> = await this.zip.openReadStreamPromise(entry)
-      for await (const bytes of stream) {
+      for await (const bytes of entry.expand()) {
         this.allowance -= bytes.length
-        checksum = crc32(bytes, checksum)
         yield decoder.decode(bytes, { stream: true })
       }
     } catch {
       throw damaged(this.file)
     }
-    if (checksum !== entry.crc32) throw damaged(this.file)
   }
+}
+
+async function wholeOf({ name, start, rest }: SavedTable): Promise<Uint8Array> {
+  const pieces = [start]
+  let size = start.length
+  for await (const piece of rest) {
+    size += piece.length
+    if (size > MOST_BYTES) throw tooLarge(name, `is larger than ${MOST_BYTES / MIB} MiB`)
+    pieces.push(piece)
+  }
+  const whole = new Uint8Array(size)
+  for (const piece of pieces.reverse()) whole.set(piece, (size -= piece.length))
+  return whole
 }
 
 function xmlParser(listener: XmlListener, fault: () => InputError): sax.SAXParser {

@@ -2,6 +2,7 @@ import { InputError } from '../../input-error.js'
 import { type Header, HeaderSearch, type TableColumns } from '../header.js'
 import { LineError, quoted } from '../messages.js'
 import type { Row } from '../row.js'
+import type { SavedTable } from '../saved-table.js'
 import { Table } from '../table.js'
 import { Archive } from './archive.js'
 import { type Merge, readSheet, type SheetRow } from './sheet-rows.js'
@@ -17,16 +18,11 @@ interface Finding {
 }
 
 /** Streams the rows of the one visible sheet that has these columns, a batch at a time. */
-export async function* readWorkbook(
-  file: string,
-  columns: TableColumns,
-  start: Buffer,
-  rest: AsyncIterable<Buffer>,
-): AsyncIterable<Row[]> {
-  const workbook = await openWorkbook(await Archive.open(file, start, rest))
+export async function* readWorkbook(file: SavedTable, columns: TableColumns): AsyncIterable<Row[]> {
+  const workbook = await openWorkbook(await Archive.open(file))
   const { sheet, header } = await chooseSheet(workbook, columns)
   if (header instanceof InputError) throw header
-  const table = new Table({ file, sheet: sheet.name }, header, columns)
+  const table = new Table({ file: file.name, sheet: sheet.name }, header, columns)
   for await (const { rows: stored, merges } of readSheet(workbook, sheet)) {
     const rows: Row[] = []
     try {

@@ -1,8 +1,10 @@
 // The parts of a workbook that its sheets rest on (ECMA-376, Part 1, §18).
-import { posix } from 'node:path'
 import { InputError } from '../../input-error.js'
 import { type Archive, type Attributes, damaged } from './archive.js'
 import { type CellContext, type NumberFormat, numberFormat } from './cell-values.js'
+
+/** Each is opened in the search for the table. */
+const MOST_SHEETS = 1000
 
 export interface Sheet {
   readonly name: string
@@ -40,6 +42,11 @@ export async function openWorkbook(archive: Archive): Promise<Workbook> {
     },
   })
   if (sheets.length === 0) throw otherFormat(archive)
+  if (sheets.length > MOST_SHEETS) {
+    throw new InputError(
+      `${archive.file} has over ${MOST_SHEETS} sheets; save the one meant as CSV`,
+    )
+  }
   const strings = await readStrings(archive, partOf(links, 'sharedStrings'))
   const formats = await readFormats(archive, partOf(links, 'styles'))
   return { archive, sheets, strings, formats, from1904, uncalculated }
@@ -67,17 +74,29 @@ function partOf(links: ReadonlyMap<string, Link>, type: string): string | undefi
 /** The parts that `from` refers to, by their ids. */
 async function linksOf(archive: Archive, from: string): Promise<Map<string, Link>> {
   const links = new Map<string, Link>()
-  const folder = posix.dirname(from)
-  const list = posix.join(folder, '_rels', `${posix.basename(from)}.rels`)
+  const list = resolve(`_rels/${lastStep(from)}.rels`, from)
   if (!archive.has(list)) return links
   await archive.read(list, {
     open(name, { Id = '', Type = '', Target = '' }) {
       if (name !== 'Relationship') return
-      const part = posix.resolve('/', folder, Target).slice(1)
-      links.set(Id, { type: posix.basename(Type), part })
+      links.set(Id, { type: lastStep(Type), part: resolve(Target, from) })
     },
   })
   return links
+}
+
+function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** The part that `target` names, seen from the part `from`. */
+function resolve(target: string, from: string): string {
+  const steps = target.startsWith('/') ? [] : from.split('/').slice(0, -1)
+  for (const step of target.split('/')) {
+    if (step === '..') steps.pop()
+    else if (step !== '' && step !== '.') steps.push(step)
+  }
+  return steps.join('/')
 }
 
 async function readStrings(archive: Archive, part: string | undefined): Promise<string[]> {
