@@ -94,7 +94,7 @@ export function parseMadridTime(text: string): Instant {
   const match = TIME.exec(text.trim())
   if (!match) {
     const clock = /\d ?[ap]\.? ?m\b/i.test(text) ? ', on the 24-hour clock' : ''
-    throw refusal(text, `is not a time: write it like 2027-01-12 08:45:00${clock}`)
+    throw notWrittenAs(text, `a time: write it like 2027-01-12 08:45:00${clock}`)
   }
   const parts: (string | undefined)[] = match
   const [, , , , , hour = 0, minute = 0, second = 0, fraction = '', offset] = parts
@@ -110,7 +110,7 @@ export function parseMadridTime(text: string): Instant {
  */
 export function parseWrittenDay(text: string): Day {
   const match = DATE_ALONE.exec(text.trim())
-  if (!match) throw refusal(text, 'is not a date: write it like 2027-01-12 or 12/01/2027')
+  if (!match) throw notWrittenAs(text, 'a date: write it like 2027-01-12 or 12/01/2027')
   return readDay(text, match)
 }
 
@@ -162,6 +162,11 @@ function inMadrid(text: string, zoned: ZonedDay, wallClock: number): Instant {
       ? 'happens twice in Madrid, as summer time ends: add +02:00 for the first or +01:00 for the second'
       : 'does not exist in Madrid: the clocks go from 02:00 to 03:00 as summer time starts; correct it, or add its offset, such as +01:00',
   )
+}
+
+function notWrittenAs(text: string, wanted: string): InputError {
+  const isSerial = /^[3-7]\d{4}([.,]\d+)?$/.test(text)
+  return refusal(text, `is not ${wanted}${isSerial ? ', or give its cell a date format' : ''}`)
 }
 
 function refusal(text: string, cause: string): InputError {

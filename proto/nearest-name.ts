@@ -1,3 +1,12 @@
+/** So that `Legal name` and `LEGAL_NAME` are both `legalName`. */
+export function sameName(one: string, other: string): boolean {
+  return folded(one) === folded(other)
+}
+
+function folded(name: string): string {
+  return name.toLowerCase().replace(/(?<=[a-z\d])[\s_-]+/g, '')
+}
+
 /** The name that `typed` was most likely meant to be, or `undefined` if none is close. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const wanted = typed.toLowerCase()
@@ -5,7 +14,7 @@ export function nearestName(typed: string, names: readonly string[]): string | u
   let least = Infinity
   for (const name of names) {
     const known = name.toLowerCase()
-    const tolerance = Math.max(1, Math.floor(known.length / 3))
+    const tolerance = Math.ceil(known.length / 3)
     if (wanted.length > 4 * known.length) continue
     const distance = editDistance(wanted, known)
     const close = distance <= tolerance || abbreviates(wanted, known) || wanted.startsWith(known)

@@ -11,7 +11,7 @@ type RunRoute = typeof runRoute
 
 function addRoute(group: Command, name: string, route: Route, run: RunRoute): void {
   const command = group.command(name).description(route.summary)
-  if (route.imports) command.argument('<file>', 'a CSV file: all of its rows are taken, or none')
+  if (route.imports) command.argument('<file>', 'CSV or .xlsx: all of its rows are taken, or none')
   const input = addInputFlags(command, route)
   if (route.file) command.option('--out <file>', 'where to save it; under its own name if left out')
   command.addHelpText('after', () => routeHelp(route))

@@ -4,8 +4,8 @@ import type { AuctionFlags } from '../auction/flags.js'
 import { examples, samplePath } from './help.js'
 
 const HELP = `
-The file is a table with the columns side, quantity and price, and optionally id
-and type (simple or aon). Earlier rows are earlier orders. Here is one to try:
+The file is CSV or .xlsx with the columns side, quantity and price, and
+optionally id and type (simple or aon). Earlier rows are earlier orders. Try:
   ${samplePath('auction-book.csv')}
 ${examples(
   'cierzo auction auction-book.csv --lot 10 --plot curves.svg',

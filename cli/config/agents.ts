@@ -4,6 +4,7 @@ import { isEic } from '../../core/members/eic.js'
 import { MEMBER_SEGMENTS } from '../../core/members/standing.js'
 import { given } from '../../core/optional.js'
 import { AREAS } from '../../core/products/families.js'
+import { asCode } from '../../proto/tables/characters.js'
 import { euros, flag, list, oneOf, scalar, section, text } from './values.js'
 
 export const agentName = text(
@@ -24,7 +25,7 @@ const agent = section({
   guarantees: euros.optional(),
   marketMaker: flag.optional(),
   eic: scalar('an EIC with the right check character', (code) =>
-    isEic(code) ? code : undefined,
+    isEic(asCode(code)) ? asCode(code) : undefined,
   ).optional(),
   segments: listOrAll(MEMBER_SEGMENTS),
   areas: listOrAll(AREAS),

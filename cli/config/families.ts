@@ -8,7 +8,10 @@ import {
   STANDARD_FAMILIES,
 } from '../../core/products/families.js'
 import { FAMILY_BOUNDS, familyFaults } from '../../core/products/family-faults.js'
+import { nearestName } from '../../proto/nearest-name.js'
 import { flag, integer, list, oneOf, price, refuse, section, text } from './values.js'
+
+const STANDARD_NAMES = STANDARD_FAMILIES.map(({ name }) => name)
 
 const quantity = integer(1, FAMILY_BOUNDS.quantity)
 const daysOrMonths = integer(0, FAMILY_BOUNDS.daysOrMonths)
@@ -38,8 +41,10 @@ function complete(
   context: z.RefinementCtx,
 ): ProductFamily {
   const known = { ...STANDARD_FAMILIES.find(({ name }) => name === written.name), ...written }
+  const nearest = nearestName(written.name, STANDARD_NAMES)
+  const hint = nearest === undefined ? '' : `; or did you mean ${nearest}?`
   const need = <T>(value: T | undefined, setting: string): T =>
-    value ?? refuse(context, [setting], `missing: the new family ${written.name} needs it`)
+    value ?? refuse(context, [setting], `missing: the new family ${written.name} needs it${hint}`)
   return {
     ...SEGMENT_DEFAULTS[need(known.segment, 'segment')],
     ...known,

@@ -18,9 +18,10 @@ export function readFileText(file: string): string {
   const name = printable(file)
   const decoder = new LineDecoder(name)
   const decode = (line: string, index: number): string => {
-    if (isPlain(line)) return line
-    const text = decoder.decode(line, index + 1)
-    const fault = characterFault(text.replace(COMMENT, '').trim(), decoder.guessed)
+    const text = isPlain(line) ? line : decoder.decode(line, index + 1)
+    const fault = text.trimStart().startsWith('//')
+      ? 'a comment starts with #, even in JSON'
+      : characterFault(text.replace(COMMENT, '').trim(), decoder.guessed)
     if (fault) throw new LineError({ file: name }, index + 1, fault)
     return tidy(text)
   }

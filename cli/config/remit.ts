@@ -1,9 +1,14 @@
 import { isEic } from '../../core/members/eic.js'
 import { isReportableEic } from '../../proto/remit/codes.js'
+import { asCode } from '../../proto/tables/characters.js'
 import { scalar, section, text } from './values.js'
 
-const areaEic = scalar('an EIC like 21Y000000000025G, with the right check character', (code) =>
-  isEic(code) && isReportableEic(code) ? code : undefined,
+const areaEic = scalar(
+  'an EIC like 21Y000000000025G, with the right check character',
+  (written) => {
+    const code = asCode(written)
+    return isEic(code) && isReportableEic(code) ? code : undefined
+  },
 ).default('')
 
 export const remit = section({

@@ -1,12 +1,11 @@
 // The kinds of value that a setting can have. Every scalar arrives as the text that was written,
 // so a price never passes through a binary fraction and an agent named 007 keeps its zeros.
-import { closest, distance } from 'fastest-levenshtein'
 import { z } from 'zod'
 import { MAX_GUARANTEED } from '../../core/risk/guarantees.js'
 import { formatPrice, formatScaled, parseScaled } from '../../core/units.js'
 import { InputError } from '../../proto/input-error.js'
 import { parseWrittenDay } from '../../proto/madrid-time.js'
-import { nearestName } from '../../proto/nearest-name.js'
+import { nearestName, sameName } from '../../proto/nearest-name.js'
 import { NumberStyle, withoutCurrency } from '../../proto/tables/number-style.js'
 
 /** With the greatest quantity and a year's delivery, a trade's value is still an exact integer. */
@@ -29,7 +28,7 @@ function expected(what: string, input: unknown): string {
 export function scalar<T>(what: string, read: (text: string) => T | undefined): z.ZodType<T> {
   return z.unknown().transform((input, context) => {
     try {
-      const value = typeof input === 'string' ? read(unquoted(input)) : undefined
+      const value = typeof input === 'string' ? read(unquoted(input.trim())) : undefined
       return value ?? refuse(context, [], expected(what, input))
     } catch (error) {
       if (error instanceof InputError) return refuse(context, [], error.message)
@@ -46,10 +45,6 @@ function unquoted(written: string): string {
 
 export function text(what: string, pattern: RegExp): z.ZodType<string> {
   return scalar(what, (written) => (pattern.test(written) ? written : undefined))
-}
-
-export function sameName(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase()
 }
 
 export function oneOf<T extends string>(words: readonly T[]): z.ZodType<T> {
@@ -70,7 +65,7 @@ export function decimal(
   most: number,
 ): z.ZodType<number> {
   return scalar(what, (written) => {
-    const meanings = new NumberStyle(false).meanings(places ? withoutCurrency(written) : written)
+    const meanings = new NumberStyle().meanings(places ? withoutCurrency(written) : written)
     const values = meanings.map((meaning) => parseScaled(meaning, places) ?? NaN)
     const fitting = values.filter((value) => value >= least && value <= most)
     if (meanings.length < 2 || fitting.length === 0) return fitting.at(0)
@@ -160,10 +155,8 @@ export function section<Shape extends z.ZodRawShape>(
 
 function advice(misspelt: string, names: readonly string[]): string {
   if (/^\d+$/.test(misspelt)) return 'between braces, a number with a comma in it needs quotes'
-  const nearest = nearestName(misspelt, names) ?? closest(misspelt, names)
-  return distance(misspelt.toLowerCase(), nearest.toLowerCase()) <= Math.ceil(nearest.length / 2)
-    ? `did you mean ${nearest}?`
-    : `the settings here are ${names.join(', ')}`
+  const nearest = nearestName(misspelt, names)
+  return nearest ? `did you mean ${nearest}?` : `the settings here are ${names.join(', ')}`
 }
 
 /** Reports a mistake in the setting at `path`, which starts from the value being checked. */

@@ -1,9 +1,9 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
 import type { z } from 'zod'
 import { InputError } from '../../proto/input-error.js'
+import { sameName } from '../../proto/nearest-name.js'
 import { printable } from '../table.js'
 import { badFile, readFileText } from './file-text.js'
-import { sameName } from './values.js'
 
 const MAX_MISTAKES_SHOWN = 10
 

@@ -40,6 +40,19 @@ export const particulars = z.strictObject({
     .refine(isIban, 'Write an IBAN in capitals with no spaces, with the right check digits.'),
 })
 
+/** A file may have these in small letters, or in groups. */
+export const CODE_FIELDS = ['eic', 'taxId', 'country', 'iban']
+
+/** A spreadsheet takes Barcelona's 08001 for a number, and saves 8001. */
+export function checkPostCode(
+  { country, postCode }: z.output<typeof particulars>,
+  context: z.RefinementCtx,
+): void {
+  if (country !== 'ESP' || !/^\d{4}$/.test(postCode)) return
+  const message = `A Spanish post code has five digits. If its zero was dropped, write 0${postCode}.`
+  context.addIssue({ code: 'custom', path: ['postCode'], message })
+}
+
 export const taxRate = percent
   .refine((rate) => rate >= 0, 'A tax rate cannot be negative.')
   .describe('per cent')

@@ -60,7 +60,7 @@ function bodyOf(route: Route, input: JsonSchema): object {
   const properties = without(input.properties ?? {}, inPath)
   const required = input.required?.filter((name) => !inPath.includes(name)) ?? []
   const json = asJson({ ...input, properties, required }, without(route.example, inPath))
-  const description = 'A table with a column for each field of a row.'
+  const description = 'A table, as CSV or .xlsx, with a column for each field of a row.'
   const file = route.imports ? { 'text/csv': { schema: { type: 'string', description } } } : {}
   return { required: required.length > 0, content: { ...json, ...file } }
 }

@@ -33,7 +33,7 @@ export function readRules(typed: TypedRules, prefix = ''): AuctionRules {
 }
 
 function parsePrice(text: string): Price | undefined {
-  const meanings = new NumberStyle(true).meanings(text)
+  const meanings = new NumberStyle(',').meanings(text)
   const price = meanings.length === 1 ? parseScaled(meanings[0], 3) : undefined
   return price !== undefined && Math.abs(price) <= GREATEST_AUCTION_PRICE ? price : undefined
 }

@@ -17,19 +17,26 @@ export function tidy(text: string): string {
     .normalize()
 }
 
+/** A code such as an IBAN or an EIC, which people write in groups and in either case. */
+export function asCode(text: string): string {
+  return text.replaceAll(' ', '').toUpperCase()
+}
+
 /** The mark for a lost letter, or a small accented letter of UTF-8 once read as Windows-1252. */
 const GARBLED = /\ufffd|Ã[¡-¿]/
 
 /** What other code pages look like when read as Windows-1252, and Western text does not. */
 const OTHER_CODE_PAGE = new RegExp(
   [
-    // Bytes that it leaves unused, and signs that nobody types.
-    '[\\x80-\\x9f¤¦¨¬¯¸ˆ˜ƒ†‡‰‚„]',
+    // Bytes that it leaves unused, signs that no name has, and Turkish letters.
+    '[\\x80-\\x9f¢¤¦§¨¬¯¶¸¼¾ˆ˜ƒ†‡‰‚„ðþýÐÞÝ]',
     // Another alphabet, or ideographs: letters with no plain one among them.
-    '[À-ÿ]{3}|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])|[¡-ÿ]{4}',
+    '[À-ÿ]{3}|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])|[¡-ÿ]{4}|^[À-ÿŸ]$',
     // DOS, Macintosh and Central European letters, which come out as signs within a word.
-    '[A-Za-z][¡¢£¥¿]|[¢£¥©®§±²³¹¼½¾¶×÷€•…™‹›][a-zÀ-ÿ]|µ[A-Za-z]{3}|[a-z][ŠŽŒŸ]',
-    '[A-Za-z][\\xa0–—][a-z]|[A-Za-z]{2}’(?!s\\b|t\\b)[a-z]',
+    '[A-Za-z][¡£¥¿]|[£¥©®±²³¹½×÷€•…™‹›][a-zÀ-ÿ]|µ[A-Za-z]{3}|[a-z]{2}[ºª][a-z]|œ(?![iu])',
+    '[A-Za-z][\\xa0–—][a-zÀ-ÿ’]|[a-z][\\xa0’] *$|[A-Za-z]{2}’(?!s\\b|t\\b)[a-z]',
+    // Or as a letter in the wrong case.
+    '[A-Z][à-öø-ÿ][A-Z]|[a-z][À-ÖØ-ÝŠŽŒŸ]|[A-Z][À-ÖØ-ÝŠŽŒŸ][a-z]',
   ].join('|'),
 )
 

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js'
-import { nearestName } from '../nearest-name.js'
+import { nearestName, sameName } from '../nearest-name.js'
 import { tidy } from './characters.js'
 import { LineError, lineName, nameOf, quoted, type Source, suggestion } from './messages.js'
 
@@ -39,11 +39,6 @@ interface Candidate extends Omit<Header, 'positions'> {
 /** Any other unknown column is refused, since it might be meant to change what a row says. */
 const REMARKS = /^(notes?|comments?|remarks?|notas?|comentarios?|observaciones)$/i
 const MOST_TITLE_LINES = 50
-
-/** So that `Legal name` and `LEGAL_NAME` are both `legalName`. */
-function folded(title: string): string {
-  return title.toLowerCase().replace(/[\s_-]/g, '')
-}
 
 /** Finds the header among a file's first lines, and with it the separator. */
 export class HeaderSearch {
@@ -96,9 +91,7 @@ export class HeaderSearch {
 
   private read({ separator, cells }: Split): Omit<Candidate, 'line' | 'text' | 'splits'> {
     const titles = cells.map((cell) => tidy(cell).trim())
-    const names = titles
-      .map(folded)
-      .map((title) => this.known.find((name) => name.toLowerCase() === title))
+    const names = titles.map((title) => this.known.find((name) => sameName(name, title)))
     return { separator, titles, names, recognised: names.filter(Boolean).length }
   }
 

@@ -1,5 +1,6 @@
 import { parseScaled } from '../../core/units.js'
 import type { InputError } from '../input-error.js'
+import { sameName } from '../nearest-name.js'
 import { LineError, quoted, type Source, suggestion } from './messages.js'
 import { withoutCurrency, type NumberStyle } from './number-style.js'
 
@@ -57,9 +58,9 @@ export class Row {
     const text = this.required(column)
     if (allowed.includes(text as Word)) return text as Word
     const typed = text.toLowerCase()
-    const word = allowed.find(
-      (word) => word.toLowerCase() === typed || word === OTHER_WORDS.get(typed),
-    )
+    const meant = OTHER_WORDS.get(typed) ?? typed
+    const word =
+      allowed.find((word) => word === meant) ?? allowed.find((word) => sameName(word, typed))
     if (word !== undefined) return word
     throw this.error(column, `${quoted(text)} is not known; ${suggestion(text, allowed)}`)
   }
@@ -73,9 +74,12 @@ export class Row {
     return this.number(column, places > 0 ? withoutCurrency(text) : text, places)
   }
 
-  /** Like `scaled`, for a column in per cent, whose cells may say so. */
+  /** Like `scaled`, for a column in per cent, whose cells may say so and hold no thousands. */
   percent(column: string, places: number): number | undefined {
-    return this.number(column, this.required(column).replace(/ ?%$/, ''), places)
+    const digits = this.required(column).replace(/ ?%$/, '')
+    return /^[+-]?\d+[.,]\d+$/.test(digits)
+      ? parseScaled(digits.replace(',', '.'), places)
+      : this.number(column, digits, places)
   }
 
   /** An error, for the caller to throw, that names the file, the line, the column and the cause. */

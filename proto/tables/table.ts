@@ -19,7 +19,7 @@ export class Table implements RowContext {
     private readonly columns: TableColumns,
   ) {
     this.positions = header.positions
-    this.numbers = new NumberStyle(header.separator === ',')
+    this.numbers = new NumberStyle(header.separator)
   }
 
   /** Adds these cells to `rows`, unless all are empty. */

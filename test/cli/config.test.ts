@@ -101,6 +101,65 @@ t.test('JSON, byte-order marks and Windows line ends are fine', async (t) => {
   }
 })
 
+t.test('a file reads the same however it was saved or typed', async (t) => {
+  const clean = `# Configuración
+priceWarningRange: 7.50
+agents:
+  - name: Energía Sur
+    guarantees: 150000.50
+    liquidityProvider: true
+    eic: 21Y000000000025G
+    segments: [spot]
+timetables:
+  spot:
+    closes: 21:00
+calendars:
+  trading:
+    closed: [2027-01-12]
+`
+  const expected = load(clean)
+  t.match(expected.agents, [{ agent: 'Energía Sur', guarantees: 15_000_050 }])
+  const forms = {
+    'Windows-1252': Buffer.from(clean, 'latin1'),
+    'UTF-16, big-endian': Buffer.from(`\ufeff${clean}`, 'utf16le').swap16(),
+    'UTF-16 with no mark': Buffer.from(clean, 'utf16le'),
+    CR: clean.replaceAll('\n', '\r'),
+    'Ctrl-Z': `${clean}\x1a`,
+    'no-break spaces': clean.replaceAll(' ', '\u00a0'),
+    'decomposed accents': clean.normalize('NFD'),
+    capitals: clean.toUpperCase().replace('ENERGÍA SUR', 'Energía Sur'),
+    'small letters': clean.toLowerCase().replace('energía sur', 'Energía Sur'),
+    'names in words': clean.replace('priceWarningRange', 'price_warning range'),
+    'Spanish numbers': clean.replace('7.50', '7,50').replace('150000.50', '150.000,50 €'),
+    exponent: clean.replace('150000.50', '1.5000050E+05'),
+    'day first': clean.replace('2027-01-12', '12/01/2027'),
+    'a word for true': clean.replace('true', 'Sí'),
+    seconds: clean.replace('21:00', '21:00:00'),
+    'spaces in quotes': clean.replace('Energía Sur', '" Energía Sur "'),
+  }
+  for (const [name, content] of Object.entries(forms)) t.strictSame(load(content), expected, name)
+})
+
+t.test('what is in doubt is refused with the way out', async (t) => {
+  for (const [content, expected] of [
+    ['priceWarningRange: 1.500', /^line 1: priceWarningRange: .* write 1.5 or 1500$/],
+    ['priceWarningRange: 1,005', /write 1.0050 or 1005$/],
+    ['families: [{ name: GMES, tick: 1,50 }]', /a number with a comma in it needs quotes/],
+    ['families: [{ name: gmes, lot: 5 }]', /or did you mean GMES\?/],
+    ['agents: [{ name: A, segments: [futuros] }]', /did you mean futures\?$/],
+    ['agents: [{ name: “A” }]', /is in curly quotes/],
+    ['host: a\nHOST: b', /^line 2: HOST: this setting is given twice$/],
+    ['{\n  // ours\n  "host": "a"\n}', /^line 2: a comment starts with #/],
+    ['calendars: { trading: { open: [12/31/2027] } }', /has its month first/],
+    [
+      Buffer.from('agents:\n  - name: \xc3\xe0\xe7', 'latin1'),
+      /^line 2: .* save the file as UTF-8/,
+    ],
+  ]) {
+    t.match(mistake(content), expected)
+  }
+})
+
 t.test('a standard family keeps its place and whatever is not restated', async (t) => {
   t.strictSame(
     load('families: [{ name: GQES, lot: 5, tick: 0.005 }]').settings.families,

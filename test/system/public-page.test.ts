@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import t from 'tap'
 import { startSandbox } from '../support/server.js'
 import { buy, PRODUCT, sell, trader, urlOf } from '../support/typed-client.js'
@@ -48,9 +49,19 @@ t.test('what-if clears a pasted or an uploaded book', async (t) => {
   await page.getByText('de 29,00 a 31,50. Este método toma el mayor.').waitFor()
   await press('English')
 
+  const open = (name) =>
+    page.getByLabel('Or open a file').setInputFiles(`test/fixtures/workbooks/${name}`)
+  await page.getByLabel('Method').selectOption('mibgas')
+  await open('book.xlsx')
+  await cells('What each order gets', 'Peña')
+  t.equal(await book.inputValue(), readFileSync('test/fixtures/workbooks/book.csv', 'utf8'))
+  await open('book.ods')
+  t.match(await page.getByRole('alert').innerText(), /^book.ods is an OpenDocument file/)
+
   await book.fill('side,quantity,price\nbuy,10,30.001')
   await press('Match the book')
-  t.match(await page.getByRole('alert').innerText(), /line 2.*not a multiple of the tick/)
+  const alert = page.getByRole('alert').filter({ hasText: 'line 2' })
+  t.match(await alert.innerText(), /not a multiple of the tick/)
   t.equal(await price.count(), 0, 'no result stays beside a faulty book')
   t.same(page.problems, [])
 })

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Agent } from '../../../core/members/agent.js'
 import {
   cancelled,
+  checkPostCode,
   eic,
   names,
   particulars,
@@ -116,7 +117,7 @@ export const MEMBER_ROUTES = [
     path: '/v1/members',
     summary: 'admit agents',
     roles: ['operator'],
-    input: z.strictObject({ rows: z.array(admission).min(1).max(5000) }),
+    input: z.strictObject({ rows: z.array(admission.superRefine(checkPostCode)).min(1).max(5000) }),
     output: z.object({ admitted: z.int() }),
     imports: true,
     example: {

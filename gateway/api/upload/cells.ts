@@ -2,9 +2,12 @@ import { formatDay } from '../../../core/calendar/days.js'
 import { formatScaled } from '../../../core/units.js'
 import { parseMadridTime, parseWrittenDay } from '../../../proto/madrid-time.js'
 import { InputError } from '../../../proto/input-error.js'
-import { quoted } from '../../../proto/tables/messages.js'
+import { sameName } from '../../../proto/nearest-name.js'
+import { asCode } from '../../../proto/tables/characters.js'
+import { quoted, suggestion } from '../../../proto/tables/messages.js'
 import type { Row } from '../../../proto/tables/row.js'
 import { fromText, type JsonSchema, plainSchema } from '../input.js'
+import { CODE_FIELDS } from '../member-values.js'
 
 /** The decimal places of each kind of number that travels as text. */
 const PLACES: Readonly<Record<string, number | undefined>> = {
@@ -32,7 +35,7 @@ export function readCell(row: Row, column: string, schema: JsonSchema): unknown 
   if (schema.format === 'date') return formatDay(parseWrittenDay(text))
   // Its own refusal says more than the schema's, as for an hour that summer time repeats.
   if (schema.format === 'market-time') parseMadridTime(text)
-  return text
+  return CODE_FIELDS.includes(column) ? asCode(text) : text
 }
 
 function readNumber(row: Row, column: string, places: number, format = ''): number | string {
@@ -44,12 +47,18 @@ function readNumber(row: Row, column: string, places: number, format = ''): numb
   throw new InputError(`${quoted(row.text(column))} ${fault}, or is too large`)
 }
 
+function wordOf(typed: string, words: readonly string[]): string {
+  const word = words.find((word) => sameName(word, typed))
+  if (word !== undefined) return word
+  throw new InputError(`${quoted(typed)} is not known; ${suggestion(typed, words)}`)
+}
+
 function readList(text: string, item: JsonSchema): unknown[] {
   const words = item.enum?.map(String)
   return text
     .split(words ? /[\s,;|]/ : /[,;|]/)
     .map((part) => part.trim())
     .filter(Boolean)
-    .map((part) => words?.find((word) => word.toLowerCase() === part.toLowerCase()) ?? part)
+    .map((part) => (words ? wordOf(part, words) : part))
     .map((part) => fromText(part, item))
 }

@@ -87,6 +87,9 @@ t.test('numbers are exact, or undefined, or refused', async (t) => {
   t.strictSame(await prices(';', '1.500', '2.25'), [1500, 2250])
   t.strictSame(await prices(';', '1.500', '1.002,25'), [1500000, 1002250])
   t.strictSame(await prices(';', '0,500', '1,500'), [500, 1500])
+  t.strictSame(await prices(';', '30,125', '2'), [30125, 2000])
+  t.strictSame(await prices(';', '3.140E+01', '3,1e1', '-5e-3'), [31400, 31000, -5])
+  t.match(await prices(';', '2.25', '1,500'), [2250, /line 3, column price: "1,500" could be/])
   t.match(await prices(';', '1.500', '2'), [ambiguous(2)])
   t.match(await prices(';', '1.500', '2.25', '2,25'), [ambiguous(2)])
   t.match(await prices(',', '"1,500"'), [ambiguous(2)])
@@ -94,6 +97,49 @@ t.test('numbers are exact, or undefined, or refused', async (t) => {
   for (const text of ['abc', '0x10', '1.2.3', '1 2', '-', '.', 'NaN', '12,34.5']) {
     t.strictSame(await prices(';', text), [`F, line 2, column price: "${text}" is not a number`])
   }
+})
+
+t.test('a quantity is thousands only if the file shows so', async (t) => {
+  for (const [separator, quantity] of [
+    [';', '1.500'],
+    [';', '2,000'],
+    [',', '2.000'],
+    ['\t', '1.500'],
+  ]) {
+    const file = `side,quantity,price\nbuy,Q,30`.replaceAll(',', separator).replace('Q', quantity)
+    t.match(await read(file), [`F, line 2, column quantity: "${quantity}" could be`])
+  }
+})
+
+t.test('another code page is refused, and Windows-1252 is not', async (t) => {
+  const idOf = (id) =>
+    read(Buffer.from(`id,side,quantity,price\n${id},buy,1,1`, 'latin1'), (row) => row.text('id'))
+  const others = {
+    'Газпром in Windows-1251': '\xc3\xe0\xe7\xef\xf0\xee\xec',
+    'ΔΕΠΑ in Windows-1253': '\xc4\xc5\xd0\xc1',
+    'Doğalgaz in Windows-1254': 'Do\xf0algaz',
+    'غاز in Windows-1256': '\xdb\xc7\xd2',
+    'Łódź in Windows-1250': '\xa3\xf3d\x9f',
+    '電力 in Shift JIS': '\x93d\x97\xcd',
+    '中海 in GBK': '\xd6\xd0\xba\xa3',
+    '가스 in EUC-KR': '\xb0\xa1\xbd\xba',
+    'Peña in DOS': 'Pe\xa4a',
+    'Alcalá in DOS': 'Alcal\xa0',
+    'JÚCAR in DOS': 'J\xe9CAR',
+    'Energía on a Macintosh': 'Energ\x92a',
+    'Mérida on a Macintosh': 'M\x8erida',
+  }
+  for (const [name, bytes] of Object.entries(others)) {
+    t.match(await idOf(bytes), [/^F, line 2, column id: .* save the file as UTF-8$/], name)
+  }
+  for (const id of ['Núñez', 'CONCEIÇÃO', 'Íñigo', 'Mª José 2º', 'Ørsted', 'Col·legi', 'Größe']) {
+    t.strictSame(await idOf(id), [id])
+  }
+  t.strictSame(await idOf('L\x92Hospitalet\xa02'), ['L’Hospitalet 2'])
+  t.match(await idOf('Pe\xc3\x83\xc2\xb1a'), [
+    /"PeÃ±a" has letters that a change of encoding garbled/,
+  ])
+  t.match(await idOf('\xc3\xb1u,buy,1,1\n\xf1u'), ['ñu', /line 2 is in UTF-8 and line 3 is not/])
 })
 
 t.test('a word may have a fallback', async (t) => {

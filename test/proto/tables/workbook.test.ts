@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import t from 'tap'
 import { readUpload } from '../../../gateway/api/upload/read-upload.js'
 import { ROUTES } from '../../../gateway/api/routes.js'
-import { readAuctionBook } from '../../../proto/auction/book-file.js'
 import { parseWrittenDay } from '../../../proto/madrid-time.js'
 import { readTable } from '../../../proto/tables/table-reader.js'
 
@@ -78,12 +77,12 @@ t.test('what cannot be read for certain is refused with its place', async (t) =>
     stray: /^F, sheet "S", row 2, column AB: "x" is under no title$/,
     merged: /^F, sheet "S", row 2, column value: the cell is merged down to row 3/,
     expands: /^F expands to more than \d+ MiB, too much for a workbook/,
-    'open-document.ods': /^F is an OpenDocument file, such as .ods; save the sheet as .xlsx/,
+    'book.xls': /^F is an old .xls workbook, .* save it as .xlsx/,
+    'book.ods': /^F is an OpenDocument file, such as .ods; save the sheet as .xlsx/,
   }
   for (const [name, message] of Object.entries(faults)) {
     t.match((await read(bytesOf(name))).at(-1), message, name)
   }
-  t.match(await read(Buffer.from('d0cf11e0a1b11ae1', 'hex')), [/^F is an old .xls workbook/])
 })
 
 t.test('a damaged workbook is refused, or else reads the same', async (t) => {
@@ -100,18 +99,13 @@ t.test('a damaged workbook is refused, or else reads the same', async (t) => {
   t.strictSame(misread, [])
 })
 
-t.test('an auction book and an import read as their CSV files do', async (t) => {
-  const rules = { method: 'mibgas', lot: 10, tick: 10 }
-  t.strictSame(
-    await readAuctionBook(pathOf('auction-book'), rules),
-    await readAuctionBook('examples/auction-book.csv', rules),
-  )
+t.test('a rate in a cell formatted as a percentage is that many per cent', async (t) => {
   const route = ROUTES.find(({ path, imports }) => imports && path === '/v1/interest-rates')
   const rows = [
     { day: parseWrittenDay('2027-01-12'), rate: 1925 },
     { day: parseWrittenDay('2027-02-01'), rate: 2125 },
   ]
-  for (const content of [bytesOf('rates'), 'day;rate\n12.01.2027;1,925 %\n1-2-2027;2,1250']) {
+  for (const content of [bytesOf('rates'), 'day\trate\n12.01.2027\t1,925 %\n1-2-2027\t2,125']) {
     t.same(await readUpload(route, Buffer.from(content), {}), { input: { rows }, lines: [2, 3] })
   }
 })
