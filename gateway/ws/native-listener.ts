@@ -1,7 +1,7 @@
 // WebSocket on uWebSockets.js, where its native build loads.
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
-import { createServer } from 'node:net'
+import { type AddressInfo, createServer } from 'node:net'
 import type * as Uws from '@trufflesuite/uws-js-unofficial'
 import type { Sink } from '../outbox.js'
 import type { Peer } from './connection.js'
@@ -9,6 +9,8 @@ import { type Listen, type ListenerOptions, NORMAL_CLOSURE, NOT_A_PAGE } from '.
 
 /** Without this option a second venue could listen on the same port, and take half the clients. */
 const EXCLUSIVE_PORT = 1
+/** Another program may take a port between Node's try and the library's. */
+const BIND_ATTEMPTS = 5
 
 interface Attachment {
   transport: NativeTransport
@@ -82,16 +84,36 @@ function behaviour(options: ListenerOptions): Uws.WebSocketBehavior<Attachment> 
   }
 }
 
-/** The library does not say why it cannot listen, so Node is asked to try. */
-async function explainFailure({ host, port }: ListenerOptions): Promise<never> {
-  const probe = createServer()
+/** A port that Node could listen on a moment ago. It rejects with the reason if there is none. */
+async function tryWithNode(host: string, port: number): Promise<number> {
+  const probe = createServer((socket) => socket.destroy())
   await once(probe.listen(port, host), 'listening')
-  probe.close()
-  throw new Error(`uWebSockets.js cannot listen on ${host}:${port}.`)
+  const found = (probe.address() as AddressInfo).port
+  await once(probe.close(), 'close')
+  return found
+}
+
+/**
+ * Node tries first, because the library does not say why it cannot listen. Nor may the library pick
+ * a port: it then leaves out SO_REUSEADDR, and a restart could not have that port for a minute.
+ */
+async function bind(
+  app: Uws.TemplatedApp,
+  options: ListenerOptions,
+): Promise<Uws.us_listen_socket> {
+  const { host } = options
+  for (let attempt = 0; attempt < BIND_ATTEMPTS; attempt++) {
+    const port = await tryWithNode(host, options.port)
+    const socket = await new Promise<Uws.us_listen_socket | false>((resolve) =>
+      (app.listen as unknown as ListenOnHost).call(app, host, port, EXCLUSIVE_PORT, resolve),
+    )
+    if (socket) return socket
+  }
+  throw new Error(`uWebSockets.js cannot listen on ${host}:${options.port}.`)
 }
 
 async function listen(uws: typeof Uws, options: ListenerOptions): ReturnType<Listen> {
-  const { tls, host, port } = options
+  const { tls } = options
   const files = tls && { key_file_name: tls.keyFile, cert_file_name: tls.certFile }
   const app = files ? uws.SSLApp(files) : uws.App()
   app.ws('/*', behaviour(options))
@@ -99,10 +121,7 @@ async function listen(uws: typeof Uws, options: ListenerOptions): ReturnType<Lis
     '/*',
     (response) => void response.writeStatus('426 Upgrade Required').end(NOT_A_PAGE, true),
   )
-  const socket = await new Promise<Uws.us_listen_socket | false>((resolve) =>
-    (app.listen as unknown as ListenOnHost).call(app, host, port, EXCLUSIVE_PORT, resolve),
-  )
-  if (!socket) return explainFailure(options)
+  const socket = await bind(app, options)
   return {
     port: uws.us_socket_local_port(socket),
     close: async () => void (app as typeof app & { close(): void }).close(),

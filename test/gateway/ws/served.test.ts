@@ -15,7 +15,7 @@ for (const choice of ['', 'ws']) {
 
     await t.test('a FIX order trades with a WebSocket order', async (t) => {
       const venue = await startSandbox(t)
-      const seller = await WsClient.logOn(venue.wsPort, 'S')
+      const seller = await WsClient.logOn(venue.wsPort, 'S', { heartbeatSeconds: 300 })
       seller.send(order('s1', 'sell', 10, 30))
       t.same(await seller.hear(1), ['#2 S1 accepted s1'])
       const buyer = await FixClient.connect(venue.fixPort, 'B')
@@ -60,7 +60,8 @@ for (const choice of ['', 'ws']) {
       await first.stop('SIGKILL')
       heard.push(...(await before.take()))
 
-      const second = await startSandbox(t, ...data)
+      // The port that 0 picked is free again at once.
+      const second = await startSandbox(t, ...data, '--ws-port', String(first.wsPort))
       const after = await WsClient.connect(second.wsPort)
       const resume = [{ agent: 'A', sequence: heard.length }]
       const { loggedOn } = await after.ask({ logon: { login: 'A', resume } })
