@@ -18,9 +18,11 @@ t.test('after kill -9 under load, a resend gives each order’s report exactly o
     await client.next()
   }
   const total = SINGLY + PIPELINED
-  for (let id = SINGLY + 1; id <= total; id++) client.order(order(id))
+  for (let id = SINGLY + 1; id < total; id++) client.order(order(id))
   await client.next()
   await first.stop('SIGKILL')
+  // However fast the venue was, one order is lost on its way.
+  client.sequence++
 
   const second = await startSandbox(t, ...options)
   const back = await FixClient.connect(second.fixPort, 'A', { sequence: client.sequence })
@@ -28,7 +30,7 @@ t.test('after kill -9 under load, a resend gives each order’s report exactly o
   const stored = Number((await back.logon())[34]) - 2
   t.ok(stored > SINGLY, 'every acknowledged order was stored')
   const { sequence } = back
-  if (stored < total) t.match(await back.next(), { 35: '2', 7: String(stored + 2) })
+  t.match(await back.next(), { 35: '2', 7: String(stored + 2) })
   back.send('2', `7=2|16=${stored + 1}`)
   back.sequence = stored + 2
   for (let id = stored + 1; id <= total; id++) back.order(order(id))

@@ -85,3 +85,16 @@ t.test('Host and Origin are checked', async (t) => {
   })
   t.same([preflight.status, preflight.headers.get('access-control-allow-origin')], [204, origin])
 })
+
+t.test('X-Forwarded-For counts only behind a proxy, and only what the proxy added', async (t) => {
+  const files = t.testdir({ 'market.yaml': 'behindTlsProxy: true' })
+  const proxied = await startSandbox(t, '--config', `${files}/market.yaml`)
+  const addressSeenBy = async (venue) => {
+    const headers = { 'x-forwarded-for': '192.0.2.1, 192.0.2.2' }
+    await callApi(venue.httpPort, '/v1/tokens', { body: { login: 'FAR' }, headers })
+    await venue.stop()
+    return /"login":"FAR","address":"([^"]*)"/.exec(venue.log())[1]
+  }
+  t.equal(await addressSeenBy(server), '127.0.0.1')
+  t.equal(await addressSeenBy(proxied), '192.0.2.2')
+})

@@ -1,11 +1,14 @@
 import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { connect } from 'node:net'
-import { connect as connectTls } from 'node:tls'
+import { connect as connectTls, createServer } from 'node:tls'
 import { pino } from 'pino'
 import t from 'tap'
+import { fingerprintOf as fingerprintOfIdentity } from '../../../cli/init/authority.js'
+import { readAuthority } from '../../../cli/init/files.js'
 import { planVenue } from '../../../cli/serve/plan.js'
 import { startVenue } from '../../../cli/serve/venue.js'
+import { clientOf, serverOptions } from '../../../gateway/front-door/tls.js'
 import { FixClient } from '../../support/fix-client.js'
 import { askToken, callApi, initMarket, whoAmI } from '../../support/real-market.js'
 import { startServer } from '../../support/server.js'
@@ -20,9 +23,24 @@ market.edit('agents:\n', 'agents:\n  - name: ALFA\n    guarantees: 2000\n')
 const alfa = market.addLogin('alfa-1', '--agent', 'ALFA')
 const stolen = market.addLogin('stolen', '--agent', 'ALFA')
 const viewer = market.addLogin('viewer', '--agent', 'ALFA', '--read-only', '--password-only')
+const lapsed = market.addLogin('lapsed', '--agent', 'ALFA')
+const expired = await atAnotherTime(-800, async () =>
+  (await readAuthority(`${directory}/market`)).certifyLogin('lapsed'),
+)
+market.edit(fingerprintOf(lapsed), fingerprintOfIdentity(expired))
 const gone = market.addLogin('gone', '--agent', 'ALFA', '--password-only')
 market.edit(/$/, '    revoked: true\n')
 market.edit('revokedCertificates: []', `revokedCertificates: [${fingerprintOf(stolen)}]`)
+
+async function atAnotherTime(days, action) {
+  const { now } = Date
+  Date.now = () => now() + days * 86_400_000
+  try {
+    return await action()
+  } finally {
+    Date.now = now
+  }
+}
 
 async function logOn(t, { fixPort }, { login, password, tls }) {
   const client = await FixClient.connect(fixPort, login, { tls })
@@ -54,6 +72,10 @@ t.test('a market made by init admits its logins alone, and keeps no secret', asy
     [
       'certificate expired or from another authority',
       { ...alfa, tls: { ...foreign.tls, ca: market.ca } },
+    ],
+    [
+      'certificate expired or from another authority',
+      { ...lapsed, tls: { ca: market.ca, cert: expired.certificate, key: expired.key } },
     ],
     ['revoked certificate', stolen],
     ['revoked login', gone],
@@ -156,6 +178,18 @@ t.test('orders trade over TLS in a sandbox with the same configuration', async (
   seller.order('11=s|55=GMES 2703|54=2|38=10|40=2|44=30')
   t.match(await buyer.next(), { 150: 'F', 32: '10' })
   t.equal((await askToken(server, gone)).status, 401)
+})
+
+t.test('a certificate that expires after its handshake is no longer trusted', async (t) => {
+  const { tlsMaterial } = planVenue({ config: market.config })
+  const server = createServer(serverOptions(tlsMaterial, 10_000)).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const client = connectTls(server.address().port, '127.0.0.1', alfa.tls).on('error', () => {})
+  const [socket] = await once(server, 'secureConnection')
+  const isTrusted = () => clientOf(socket).certificate.trusted
+  t.same([await atAnotherTime(729, isTrusted), await atAnotherTime(731, isTrusted)], [true, false])
+  for (const end of [client, socket]) end.destroy()
+  server.close()
 })
 
 t.test('silence and plain text are dropped on a TLS port', async (t) => {
