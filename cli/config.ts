@@ -24,6 +24,7 @@ export interface ConnectionLimits {
   /** 0 for no limit. Unset if the file is silent, since a sandbox has its own default. */
   readonly messagesPerSecond?: number | undefined
   readonly maxUnsentBytes: number
+  readonly maxConnections: number
 }
 
 export interface Config extends LoginList {
@@ -66,6 +67,7 @@ const configFile = section({
     logonTimeoutMs: integer(100, 600_000).default(10_000),
     messagesPerSecond: integer(0, 10_000_000).optional(),
     maxUnsentBytes: integer(64 * KIB, 1024 * MIB).default(16 * MIB),
+    maxConnections: integer(1, 1_000_000).default(4096),
     maxOpenOrders: integer(1, 10_000_000).default(DEFAULT_SETTINGS.maxOpenOrders),
   }),
   monitoring,

@@ -1,4 +1,3 @@
-import type { Logger } from 'pino'
 import type { MarketEvent } from '../../core/events.js'
 import type { Participant } from '../../core/sequencer.js'
 import type { Instant } from '../../core/units.js'
@@ -16,15 +15,13 @@ const STOPPING = 'The venue is stopping'
  * Make it before any command is submitted, or reports for clients that are away would be missed.
  */
 export class FixGateway implements Participant {
-  readonly log: Logger
   private readonly connections = new Set<Connection>()
   private readonly logins: LoginRouter
   private readonly venue: Venue
   private stopped = false
 
-  constructor(private readonly options: FixOptions) {
+  constructor(readonly options: FixOptions) {
     const { sequencer, streams, limits } = options
-    this.log = options.log
     this.logins = new LoginRouter(streams, sequencer.market.view)
     this.venue = {
       options,

@@ -13,6 +13,8 @@ export interface FixLimits {
   /** For each connection; 0 for no limit. */
   readonly messagesPerSecond: number
   readonly maxUnsentBytes: number
+  /** Logged on or not, those in a TLS handshake included. */
+  readonly maxConnections: number
 }
 
 export interface FixOptions {

@@ -3,6 +3,7 @@ import { type AddressInfo, createServer, type Server, type Socket } from 'node:n
 import { createServer as createTlsServer, type TlsOptions } from 'node:tls'
 import { clientOf } from '../front-door/tls.js'
 import type { Transport } from '../outbox.js'
+import { limitSockets } from '../sockets.js'
 import type { FixGateway } from './gateway.js'
 
 const TICK_MS = 100
@@ -58,6 +59,7 @@ function serve(gateway: FixGateway, socket: Socket): void {
 }
 
 function createSecureServer(gateway: FixGateway, tls: TlsOptions): Server {
+  const { log } = gateway.options
   const server = createTlsServer({ ...tls, noDelay: true }, (socket) => {
     // Only now, or a client that hung up during the handshake would be kept.
     socket.allowHalfOpen = true
@@ -65,7 +67,7 @@ function createSecureServer(gateway: FixGateway, tls: TlsOptions): Server {
   })
   // Node reports a handshake that has timed out, but leaves its socket open.
   return server.on('tlsClientError', (error: NodeJS.ErrnoException, socket) => {
-    gateway.log.info({ address: socket.remoteAddress, why: error.code }, 'A TLS handshake failed')
+    log.info({ address: socket.remoteAddress, why: error.code }, 'A TLS handshake failed')
     socket.destroy()
   })
 }
@@ -79,12 +81,10 @@ export async function listenFix(
   const server = tls
     ? createSecureServer(gateway, tls)
     : createServer({ noDelay: true, allowHalfOpen: true }, (socket) => serve(gateway, socket))
-  const sockets = new Set<Socket>()
-  server.on('connection', (socket: Socket) => {
-    sockets.add(socket.once('close', () => sockets.delete(socket)))
-  })
+  const { limits, log } = gateway.options
+  const sockets = limitSockets(server, limits.maxConnections, log)
   await once(server.listen(address.port, address.host), 'listening')
-  server.on('error', (err) => gateway.log.error({ err }, 'A FIX connection could not be accepted'))
+  server.on('error', (err) => log.error({ err }, 'A FIX connection could not be accepted'))
   // After a stall, input that is waiting is read first, so that its sender is not taken for dead.
   const timer = setInterval(() => setImmediate(() => gateway.tick()), TICK_MS)
   return {

@@ -4,11 +4,11 @@ import type { AddressInfo, Socket } from 'node:net'
 import { fastify, type FastifyInstance } from 'fastify'
 import type { FrontDoor } from '../front-door/front-door.js'
 import { serverOptions } from '../front-door/tls.js'
+import { limitSockets } from '../sockets.js'
 import { HttpError, sendError } from './errors.js'
 import { addPages, type SocketAddress } from './pages.js'
 import { addTokenRoutes, type TokenRouteOptions } from './tokens.js'
 
-const MAX_CONNECTIONS = 4096
 const REQUEST_TIMEOUT_MS = 60_000
 const TIMEOUT_CHECK_MS = 500
 /** Under Node's five seconds, a busy client often sends into a connection that has just closed. */
@@ -17,7 +17,11 @@ const KEEP_ALIVE_MS = 55_000
 export interface HttpOptions extends TokenRouteOptions, SocketAddress {
   readonly host: string
   readonly port: number
-  readonly limits: { readonly logonTimeoutMs: number; readonly maxBodyBytes: number }
+  readonly limits: {
+    readonly logonTimeoutMs: number
+    readonly maxBodyBytes: number
+    readonly maxConnections: number
+  }
   /** Whether to believe the last address in X-Forwarded-For. */
   readonly behindTlsProxy: boolean
 }
@@ -38,7 +42,6 @@ function createServer({ door, limits }: HttpOptions, listener: RequestListener):
   const server = tls
     ? createTlsServer({ ...timeouts, ...tls }, listener)
     : createPlainServer(timeouts, listener)
-  server.maxConnections = MAX_CONNECTIONS
   return server.setTimeout(timeouts.requestTimeout)
 }
 
@@ -100,10 +103,7 @@ export async function listenHttp(
   addPages(app, options)
   addRoutes?.(app)
 
-  const sockets = new Set<Socket>()
-  app.server.on('connection', (socket: Socket) => {
-    sockets.add(socket.once('close', () => sockets.delete(socket)))
-  })
+  const sockets = limitSockets(app.server, options.limits.maxConnections, options.log)
   await app.listen({ host: options.host, port: options.port })
   const { port } = app.server.address() as AddressInfo
   options.door.sites.httpPort = port

@@ -9,6 +9,7 @@ import type { Farewell } from './logon.js'
 import type { WsOptions } from './options.js'
 
 const STOPPING: Farewell = { reason: 'stopping', message: 'The venue is stopping.' }
+const FULL: Farewell = { reason: 'throttled', message: 'The venue has too many connections.' }
 const REVOKED: Farewell = { reason: 'revoked', message: "The login's access has changed." }
 const SUPERSEDED: Farewell = { reason: 'superseded', message: 'The login has connected again.' }
 
@@ -52,6 +53,7 @@ export class WsGateway implements Participant {
     const connection = new Connection(this.venue, transport, remote)
     this.connections.add(connection)
     if (this.stopped) connection.dismiss(STOPPING)
+    else if (this.connections.size > this.options.limits.maxConnections) connection.dismiss(FULL)
     return connection
   }
 

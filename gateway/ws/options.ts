@@ -13,6 +13,7 @@ export interface WsLimits {
   /** Requests on each connection; 0 for no limit. */
   readonly messagesPerSecond: number
   readonly maxUnsentBytes: number
+  readonly maxConnections: number
 }
 
 export interface WsOptions {

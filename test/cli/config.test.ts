@@ -46,6 +46,7 @@ t.test('with no file, or one that says nothing, every setting has its default', 
       maxBodyBytes: 1_048_576,
       logonTimeoutMs: 10_000,
       maxUnsentBytes: 16_777_216,
+      maxConnections: 4096,
     },
   })
   for (const text of ['', '# nothing yet\n', '{}', 'ports:\nagents:\n']) {

@@ -14,6 +14,7 @@ const LIMITS = {
   logonTimeoutMs: 10_000,
   messagesPerSecond: 0,
   maxUnsentBytes: 16 * 2 ** 20,
+  maxConnections: 4096,
 }
 
 /**
