@@ -1,7 +1,7 @@
-import { Denial, deny } from '../operations/operation.js'
+import { type Actor, Denial, deny } from '../operations/operation.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
-import type { AuctionCall } from './call.js'
+import type { AuctionCall, CallResult } from './call.js'
 
 export interface AuctionName {
   readonly product: string
@@ -27,6 +27,12 @@ export function findCall(state: Readonly<MarketState>, auction: number): FoundCa
     if (call !== undefined) return { listing, call }
   }
   return deny('not_found', `There is no auction ${auction} today.`, { field: 'auction' })
+}
+
+/** A result that was never firm would tell what a closed call's book held. */
+export function visibleResult({ stage, result }: AuctionCall, to: Actor): CallResult | undefined {
+  const wasFirm = stage === 'matched' || (result?.trades.length ?? 0) > 0
+  return wasFirm || to.role === 'operator' ? result : undefined
 }
 
 export function nameOf({ listing, call }: FoundCall): AuctionName {

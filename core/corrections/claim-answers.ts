@@ -16,8 +16,10 @@ interface ClaimAnswer {
   readonly upheld: boolean
   readonly answer: string
   readonly remedy?: (typeof REMEDIES)[number] | undefined
-  /** The auction's trades, or else any further trades to cancel. */
+  /** Further trades to cancel. */
   readonly trades: readonly TradeRecord[]
+  /** For a claim against an auction, that auction's trades. */
+  readonly auctionTrades: readonly TradeRecord[]
   /** The length of a repeated call. */
   readonly minutes: number
   readonly continuousAt?: Instant | undefined
@@ -31,7 +33,9 @@ export function answerClaim(state: MarketState, input: ClaimAnswer, by: Actor): 
     return deny('not_found', `There is no claim ${input.claim}.`, { field: 'claim' })
   if (claim.status !== 'open')
     return deny('conflict', `Claim ${claim.claim} is already ${claim.status}.`)
-  const denial = input.upheld ? applyRemedy(state, claim, input) : checkDismissal(input)
+  const denial =
+    checkFurtherTrades(claim, input) ??
+    (input.upheld ? applyRemedy(state, claim, input) : checkDismissal(input))
   if (denial !== undefined) return denial
   claim.status = input.upheld ? 'upheld' : 'dismissed'
   claim.answer = input.answer
@@ -45,6 +49,12 @@ function misfit(message: string): Denial {
   return deny('bad_request', message, { field: 'remedy' })
 }
 
+function checkFurtherTrades(claim: Claim, input: ClaimAnswer): Denial | undefined {
+  const cancels = input.upheld && claim.auction === undefined && input.remedy !== 'none'
+  if (cancels || input.trades.length === 0) return undefined
+  return deny('bad_request', 'Further trades go only with the remedy cancel.', { field: 'trades' })
+}
+
 function checkDismissal({ remedy = 'none' }: ClaimAnswer): Denial | undefined {
   return remedy === 'none' ? undefined : misfit('A claim that is dismissed has no remedy.')
 }
@@ -56,7 +66,7 @@ function applyRemedy(state: MarketState, claim: Claim, input: ClaimAnswer): Deni
   if (remedy === 'none') return undefined
   if (auction !== undefined) {
     if (remedy !== 'repeat' && remedy !== 'annul') return misfit('Choose repeat, annul or none.')
-    const terms = { auction, reason, trades, continuousAt, minutes }
+    const terms = { auction, reason, trades: input.auctionTrades, continuousAt, minutes }
     const result = remedy === 'repeat' ? repeatAuction(state, terms) : annulAuction(state, terms)
     return result instanceof Denial ? result : undefined
   }

@@ -29,6 +29,7 @@ function answer(story, more) {
     upheld: true,
     answer: 'So',
     trades: [],
+    auctionTrades: [],
     minutes: 5,
     ...more,
   })
@@ -99,8 +100,9 @@ t.test('a claim against an auction is announced, and annuls or repeats it', asyn
     story.at('09:30')
     const record = recordIn(story)
     t.same(claim(story, { kind: 'matching', record }), ['tell all'])
-    t.same(answer(story, { trades: [record] }), ['deny bad_request'])
-    t.ok(answer(story, { remedy, trades: [record] }).includes('undone 1'))
+    t.same(answer(story, { auctionTrades: [record] }), ['deny bad_request'])
+    t.same(answer(story, { remedy, trades: [record] }), ['deny bad_request'], 'no further trades')
+    t.ok(answer(story, { remedy, auctionTrades: [record] }).includes('undone 1'))
     t.equal(story.market.listings.get(MARCH).phase, phase)
   }
 })

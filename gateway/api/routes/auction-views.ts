@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { AUCTION_METHODS, clearAuction } from '../../../core/auction/clearing.js'
 import { type Bid, CALL_KINDS, CALL_STAGES, type CallResult } from '../../../core/calls/call.js'
-import { findCall, type FoundCall } from '../../../core/calls/lookup.js'
+import { findCall, type FoundCall, visibleResult } from '../../../core/calls/lookup.js'
 import { lapseTime } from '../../../core/calls/timing.js'
 import { orderOutcomes } from '../../../proto/auction/order-outcomes.js'
 import { indicativeOf } from '../../feed/indicative.js'
@@ -48,12 +48,6 @@ export function foundCall({ state }: Call, auction: number): FoundCall {
   return orRefuse(findCall(state, auction))
 }
 
-/** A result that was never firm would tell what a closed call's book held. */
-export function visibleResult({ call }: FoundCall, { caller }: Call): CallResult | undefined {
-  const wasFirm = call.stage === 'matched' || (call.result?.trades.length ?? 0) > 0
-  return wasFirm || caller.role === 'operator' ? call.result : undefined
-}
-
 export function viewOf(found: FoundCall, request: Call): z.output<typeof auctionView> {
   const { listing, call } = found
   return {
@@ -62,7 +56,7 @@ export function viewOf(found: FoundCall, request: Call): z.output<typeof auction
     product: listing.product.code,
     lapsesAt: call.stage === 'held' ? lapseTime(request.state, listing, call) : undefined,
     indicative: call === listing.call ? indicativeOf(listing) : undefined,
-    result: visibleResult(found, request),
+    result: visibleResult(call, request.caller),
   }
 }
 

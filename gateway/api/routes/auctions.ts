@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { CALL_STAGES } from '../../../core/calls/call.js'
-import type { AuctionName } from '../../../core/calls/lookup.js'
+import { type AuctionName, visibleResult } from '../../../core/calls/lookup.js'
 import { errorOf } from '../refusal.js'
 import { ownItems } from '../own-agent.js'
 import { cursor, limit, MOST_A_PAGE, pageBy, pageEnd } from '../paging.js'
@@ -14,7 +14,6 @@ import {
   explain,
   foundCall,
   viewOf,
-  visibleResult,
 } from './auction-views.js'
 
 const auction = z.int().min(1).describe("the auction's number")
@@ -61,7 +60,7 @@ export const AUCTION_ROUTES = [
     example: { auction: 1 },
     handle({ auction, ...paging }, call) {
       const found = foundCall(call, auction)
-      const result = visibleResult(found, call)
+      const result = visibleResult(found.call, call.caller)
       if (result === undefined) {
         throw errorOf({ reason: 'conflict', message: `Auction ${auction} has no firm result.` })
       }

@@ -136,14 +136,11 @@ export const CLAIM_ROUTES = [
     },
     handle(input, call) {
       const auction = call.state.corrections.claims.get(input.claim)?.auction
-      const cancels = input.upheld && auction === undefined && input.remedy !== 'none'
-      if (!cancels && input.trades.length > 0) {
-        const message = 'Further trades go only with the remedy cancel.'
-        throw errorOf({ reason: 'bad_request', message, field: 'trades' })
-      }
-      const further = input.trades.map((trade) => ownTrade(call, trade).record)
-      const trades = auction !== undefined && input.upheld ? auctionTrades(call, auction) : further
-      return call.perform('answerClaim', { ...input, trades })
+      return call.perform('answerClaim', {
+        ...input,
+        trades: input.trades.map((trade) => ownTrade(call, trade).record),
+        auctionTrades: auction !== undefined && input.upheld ? auctionTrades(call, auction) : [],
+      })
     },
   }),
 ]

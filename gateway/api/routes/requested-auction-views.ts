@@ -1,13 +1,9 @@
 import { z } from 'zod'
-import { type Actor, actsFor } from '../../../core/operations/operation.js'
 import { AREAS } from '../../../core/products/families.js'
 import { CLEARINGS } from '../../../core/products/product.js'
-import {
-  AUCTION_KINDS,
-  AUCTION_STATUSES,
-  type RequestedAuction,
-} from '../../../core/requested-auctions/model.js'
-import { concerns, findAuction } from '../../../core/requested-auctions/register.js'
+import { AUCTION_KINDS, AUCTION_STATUSES } from '../../../core/requested-auctions/model.js'
+import { findAuction } from '../../../core/requested-auctions/register.js'
+import { type AuctionView, viewFor } from '../../../core/requested-auctions/view.js'
 import { errorOf } from '../refusal.js'
 import type { Call } from '../route.js'
 import { amount, day, minuteOfDay, price, quantity, side } from '../values.js'
@@ -49,22 +45,7 @@ export const requestedAuction = z.object({
   faults: z.array(z.string()).optional().describe('the limits that a block needs waived'),
 })
 
-type View = Omit<RequestedAuction, 'initiator' | 'bidders'> & {
-  readonly initiator?: string
-  readonly bidders?: readonly string[]
-  readonly faults?: readonly string[] | undefined
-}
-
-/** Others learn of an auction only once it is called, and never who asked for it or may bid. */
-export function viewFor(caller: Actor, each: RequestedAuction): View | undefined {
-  const { initiator, bidders, ...common } = each
-  if (actsFor(caller, initiator)) {
-    return { ...common, initiator, bidders, faults: each.block?.faults }
-  }
-  return each.wasCalled && caller.agents.some((agent) => concerns(each, agent)) ? common : undefined
-}
-
-export function show({ caller, state }: Call, id: number): View {
+export function show({ caller, state }: Call, id: number): AuctionView {
   const found = findAuction(state, id)
   const view = found && viewFor(caller, found)
   if (view === undefined)

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { CLEARINGS } from '../../../core/products/product.js'
+import { viewFor } from '../../../core/requested-auctions/view.js'
 import { route } from '../route.js'
 import { amount, day, minuteOfDay, name, price, quantity, side, text } from '../values.js'
 import { auctionSettings } from './auction-views.js'
-import { ownProduct, requestedAuction, show, viewFor } from './requested-auction-views.js'
+import { ownProduct, requestedAuction, show } from './requested-auction-views.js'
 
 const bidders = z.array(name).max(1000)
 const id = z
