@@ -24,6 +24,10 @@ const RETRY_HEADER = {
   schema: { type: 'string', pattern: RETRY_KEY.source },
 }
 
+const UNITS =
+  'Unless a field says otherwise: a price is in EUR/MWh, an amount in euros, a quantity in MWh ' +
+  'for each day of delivery, and a volume or energy in MWh.'
+
 const TOKEN = [{ token: [] }]
 
 function asJson(schema: object, example?: unknown): object {
@@ -109,7 +113,12 @@ export function openApiDocument(routes: readonly Route[]): object {
   }
   return {
     openapi: '3.1.0',
-    info: { title: 'Cierzo', version: '1', license: { name: 'MIT', identifier: 'MIT' } },
+    info: {
+      title: 'Cierzo',
+      version: '1',
+      description: UNITS,
+      license: { name: 'MIT', identifier: 'MIT' },
+    },
     paths,
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },

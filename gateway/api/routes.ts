@@ -7,6 +7,7 @@ import { CANCELLATION_ROUTES } from './routes/cancellations.js'
 import { CCP_ROUTES } from './routes/ccp.js'
 import { CLAIM_ROUTES } from './routes/claims.js'
 import { CLUSTER_ROUTES } from './routes/cluster.js'
+import { COLLECTION_RIGHT_ROUTES } from './routes/collection-rights.js'
 import { CONTACT_ROUTES } from './routes/contacts.js'
 import { DISQUALIFICATION_ROUTES } from './routes/disqualifications.js'
 import { FAMILY_ROUTES } from './routes/families.js'
@@ -14,6 +15,7 @@ import { FEE_ROUTES } from './routes/fees.js'
 import { GUARANTEE_ROUTES } from './routes/guarantees.js'
 import { HISTORY_ROUTES } from './routes/history.js'
 import { HOLDING_ROUTES } from './routes/holdings.js'
+import { INTEREST_RATE_ROUTES } from './routes/interest-rates.js'
 import { INVOICE_ROUTES } from './routes/invoices.js'
 import { LATENCY_ROUTES } from './routes/latency.js'
 import { LOGIN_ROUTES } from './routes/logins.js'
@@ -45,6 +47,7 @@ export const ROUTES: readonly Route[] = [
   ...CCP_ROUTES,
   ...CLAIM_ROUTES,
   ...CLUSTER_ROUTES,
+  ...COLLECTION_RIGHT_ROUTES,
   ...CONTACT_ROUTES,
   ...DISQUALIFICATION_ROUTES,
   ...FAMILY_ROUTES,
@@ -52,6 +55,7 @@ export const ROUTES: readonly Route[] = [
   ...GUARANTEE_ROUTES,
   ...HISTORY_ROUTES,
   ...HOLDING_ROUTES,
+  ...INTEREST_RATE_ROUTES,
   ...INVOICE_ROUTES,
   ...LATENCY_ROUTES,
   ...LOGIN_ROUTES,

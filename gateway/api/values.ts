@@ -1,6 +1,7 @@
 // How values are written in the API. Each decodes to the core's integers, and encodes from them.
 import { z } from 'zod'
 import { formatDay, parseDay } from '../../core/calendar/days.js'
+import { SEGMENTS } from '../../core/products/families.js'
 import { formatMinute } from '../../core/sessions/timetable.js'
 import { formatPrice, formatScaled, type Instant, parseScaled } from '../../core/units.js'
 import { formatMadridTime, parseMadridTime } from '../../proto/madrid-time.js'
@@ -89,8 +90,9 @@ export const side = z.enum(['buy', 'sell'])
 
 export const phase = z.enum(['UPC', 'AUC', 'MAT', 'CON', 'INT', 'FIN'])
 
-/** MWh/day. */
-export const quantity = z.int().min(0).max(1e9)
+export const productSegment = z.enum([...SEGMENTS, 'auctions'])
+
+export const quantity = z.int().min(0).max(1e9).describe('MWh/day')
 
 export const name = z
   .string()

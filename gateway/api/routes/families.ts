@@ -3,7 +3,7 @@ import { AREAS, DELIVERIES, SEGMENTS } from '../../../core/products/families.js'
 import { FAMILY_BOUNDS } from '../../../core/products/family-faults.js'
 import { formatPrice } from '../../../core/units.js'
 import { route } from '../route.js'
-import { day, phase, price } from '../values.js'
+import { day, phase, price, productSegment } from '../values.js'
 
 const quantity = z.int().min(1).max(FAMILY_BOUNDS.quantity)
 const daysOrMonths = z.int().min(0).max(FAMILY_BOUNDS.daysOrMonths)
@@ -68,7 +68,7 @@ const product = z.object({
   firstTrading: day,
   lastTrading: day,
   ...terms,
-  segment: z.enum([...SEGMENTS, 'auctions']),
+  segment: productSegment,
 })
 
 export const FAMILY_ROUTES = [

@@ -3,13 +3,12 @@ import { TERMS } from '../../../core/feeds/recipients.js'
 import { type Area, AREAS } from '../../../core/products/families.js'
 import type { Day } from '../../../core/units.js'
 import { areaFeed, deliveryStream } from '../../../persistence/streams/feeds.js'
-import { SIDES } from '../../../proto/reports/movement.js'
 import type { Notification } from '../../../proto/reports/notifications.js'
 import * as feeds from '../feeds.js'
 import { errorOf } from '../refusal.js'
 import { agentField, ownAgent } from '../own-agent.js'
 import { type Call, route } from '../route.js'
-import { day, time } from '../values.js'
+import { day, side, time } from '../values.js'
 
 const area = z.enum(AREAS)
 
@@ -21,7 +20,7 @@ const notifications = z.array(
     area,
     term: z.enum(TERMS),
     energy: z.int().describe('net MWh; purchases are positive. It replaces any earlier figure'),
-    side: z.enum(SIDES).optional().describe('left out for a net of zero'),
+    side: side.optional().describe('left out for a net of zero'),
   }),
 )
 

@@ -36,11 +36,6 @@ const openBuy = z.object({
   reserved: amount,
 })
 
-const release = z.strictObject({
-  agent: name,
-  through: day.describe('the last gas day on which it was up to date'),
-})
-
 export const OPERATING_LIMIT_ROUTES = [
   route({
     command: 'operating-limits list',
@@ -94,17 +89,5 @@ export const OPERATING_LIMIT_ROUTES = [
     output: z.object({ amount }),
     example: { agent: 'ALFA', amount: '50000.00', reason: 'Its credit rating was lowered.' },
     handle: (input, call) => call.perform('setComplementaryRequirement', input),
-  }),
-  route({
-    command: 'collection-rights release',
-    method: 'POST',
-    path: '/v1/collection-rights/releases',
-    summary: "release agents' retained collection rights",
-    roles: ['operator', 'technical_manager'],
-    imports: true,
-    input: z.strictObject({ rows: z.array(release).min(1).max(5000) }),
-    output: z.object({ recorded: z.int() }),
-    example: { rows: [{ agent: 'ALFA', through: '2027-01-10' }] },
-    handle: (input, call) => call.perform('releaseCollectionRights', input),
   }),
 ]

@@ -16,7 +16,7 @@ const terms = {
   buyer: name,
   seller: name,
   price,
-  quantity: quantity.describe('MWh/day'),
+  quantity,
   reference: name.optional().describe('your own name for the trade; once a day'),
 }
 const registration = z.object({

@@ -1,13 +1,12 @@
 import { z } from 'zod'
 import { TRADE_PHASES } from '../../../core/events.js'
 import { deliveryStream, SPOT } from '../../../persistence/streams/feeds.js'
-import { SIDES } from '../../../proto/reports/movement.js'
 import { GROUPINGS, RESULT_STATUSES, resultStatuses } from '../../../proto/reports/results.js'
 import { checkDays, dayRange, everyDelivery } from '../feeds.js'
 import { agentField, ownAgent } from '../own-agent.js'
 import { cursor, limit, pageEnd } from '../paging.js'
 import { type Call, route } from '../route.js'
-import { day, price, time } from '../values.js'
+import { day, price, side, time } from '../values.js'
 
 const euros = z.string().describe('exact euros before tax; negative to pay, positive to collect')
 const status = z.enum(RESULT_STATUSES)
@@ -20,7 +19,7 @@ const entry = z.object({
   portfolio: z.string(),
   product: z.string(),
   phase: z.enum(TRADE_PHASES),
-  side: z.enum(SIDES),
+  side,
   price,
   quantity: z.int().describe('MWh/day; a sale is negative, and a cancellation reverses the sign'),
   energy: z.int().describe('MWh'),

@@ -1,11 +1,10 @@
 import { z } from 'zod'
 import { SEGMENTS } from '../../../core/products/families.js'
 import { route } from '../route.js'
-import { name, phase, text, time } from '../values.js'
+import { name, phase, productSegment, text, time } from '../values.js'
 import { auctionView, viewOf } from './auction-views.js'
 
 const segment = z.enum(SEGMENTS)
-const anySegment = z.enum([...SEGMENTS, 'auctions'])
 const reason = text.describe('told to every agent')
 const scope = {
   product: name.optional().describe('one product'),
@@ -14,7 +13,7 @@ const scope = {
 
 const session = z.object({
   product: z.string(),
-  segment: anySegment,
+  segment: productSegment,
   phase,
   phaseEnd: time.optional().describe('if it is known to be today; for a random close, the latest'),
   closesAt: time.optional().describe("when today's session ends"),
@@ -29,7 +28,7 @@ export const SESSION_ROUTES = [
     path: '/v1/sessions',
     summary: 'list the products with their phase, its end and their auction',
     roles: 'public',
-    input: z.strictObject({ product: name.optional(), segment: anySegment.optional() }),
+    input: z.strictObject({ product: name.optional(), segment: productSegment.optional() }),
     output: z.object({ sessions: z.array(session) }),
     example: {},
     handle: (input, request) => ({

@@ -62,3 +62,13 @@ export const taxTotal = z.object({
   total: writtenAmount,
   quarters: z.array(writtenAmount),
 })
+
+export const paymentOrder = z.object({
+  number: z.int(),
+  agent: name,
+  payee: z.string(),
+  iban: z.string(),
+  amount: writtenAmount,
+  valueDate: day,
+  reference: z.string(),
+})
