@@ -4,7 +4,7 @@ import { Emitter } from './emitter.js'
 import { readPhase, readTrade } from './read.js'
 import type { BookLevel, BookOrder, Phase, Price, Trade } from './types.js'
 
-interface BookEvents {
+export interface BookEvents {
   change: []
   trade: [trade: Trade]
   /** A trade of today no longer stands. */

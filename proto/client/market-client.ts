@@ -10,7 +10,7 @@ import type { Transport } from './transport.js'
 import type * as Api from './types.js'
 import { whole } from './write.js'
 
-interface ClientEvents {
+export interface ClientEvents {
   state: [state: Api.ConnectionState, cause: CierzoError | undefined]
   /** Every event of every agent of the login, once and in order. */
   event: [event: Api.AgentEvent]
