@@ -1,6 +1,6 @@
 CIERZO := node dist/cli/main.js
 
-.PHONY: run cluster test test-system test-crashes simulate bench build build-tests lint format clean
+.PHONY: run cluster test test-system test-crashes simulate surface bench build build-tests lint format clean
 
 ## Start a fresh sandbox market with simulated traders.
 run: build
@@ -21,6 +21,10 @@ test-system: build-tests
 ## Long runs of the fault simulator: see docs/development.md.
 simulate: build-tests
 	node dist/test/simulation/main.js $(ARGS)
+
+## Record what has been added to the public surface: see docs/development.md.
+surface: build-tests
+	node dist/test/surface/refresh.js $(ARGS)
 
 ## Kill a venue under load 100 times, or KILLS times: see docs/runbook.md.
 KILLS ?= 100
