@@ -4,6 +4,7 @@ import { createLog } from '../gateway/metrics/log.js'
 import { formatMadridTime } from '../proto/madrid-time.js'
 import { Bots } from './serve/bots.js'
 import type { ClusterNode } from './serve/cluster/node.js'
+import type { Ports } from './serve/gateways.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
 import { stopRequested } from './serve/signals.js'
 import { type RunningVenue, startVenue } from './serve/venue.js'
@@ -20,6 +21,13 @@ function describe(plan: VenuePlan, { ports, engine }: RunningVenue): string {
   ].join('\n')
 }
 
+/** The line that a standby or a follower prints once it listens. */
+function announce({ json }: ServeOptions, role: string, node: string, ports: Partial<Ports>): void {
+  if (json) return console.log(JSON.stringify({ event: 'ready', role, node, ...ports }))
+  const ws = ports.wsPort === undefined ? '' : `WebSocket on port ${ports.wsPort} and `
+  console.log(`Cierzo is a ${role}, as node ${node}, with ${ws}HTTP on port ${ports.httpPort}.`)
+}
+
 /** Runs the venue until it is told to stop. */
 export async function serve(options: ServeOptions): Promise<void> {
   const plan = planVenue(options)
@@ -27,29 +35,15 @@ export async function serve(options: ServeOptions): Promise<void> {
   const stopping = stopRequested()
   const { cluster } = plan
   if (cluster === undefined) return trade(options, plan, log, stopping)
-  // One machine has no need of the NATS client.
+  const role = options.follower ? 'follower' : 'standby'
+  const onReady = (ports: Partial<Ports>): void => announce(options, role, cluster.node, ports)
+  // Loaded only now, as one machine has no need of the NATS client.
   if (options.follower) {
     const { follow } = await import('./follow/run.js')
-    return follow(plan, cluster, log, {
-      stopping,
-      onReady: (ports) =>
-        console.log(
-          options.json
-            ? JSON.stringify({ event: 'ready', role: 'follower', node: cluster.node, ...ports })
-            : `Cierzo is a follower, as node ${cluster.node}, with WebSocket on port ${ports.wsPort} and HTTP on ${ports.httpPort}.`,
-        ),
-    })
+    return follow(plan, cluster, log, { stopping, onReady })
   }
   const { standBy } = await import('./serve/cluster/stand-by.js')
-  const node = await standBy(plan, cluster, log, {
-    stopping,
-    onReady: (ports) =>
-      console.log(
-        options.json
-          ? JSON.stringify({ event: 'ready', role: 'standby', node: cluster.node, ...ports })
-          : `Cierzo is a standby, as node ${cluster.node}, with HTTP on port ${ports.httpPort}.`,
-      ),
-  })
+  const node = await standBy(plan, cluster, log, { stopping, onReady })
   if (node === undefined) return log.info('Stopped cleanly')
   await trade(options, plan, log, stopping, node).finally(() => node.close())
 }

@@ -35,7 +35,7 @@ export type Authenticate = (
 
 /** One open connection, as the operator sees it. */
 export interface ConnectionSummary {
-  readonly protocol: 'fix' | 'websocket'
+  readonly protocol: 'fix' | 'ws'
   readonly remote: string
   /** Unset until it has logged on. */
   readonly login: string | undefined

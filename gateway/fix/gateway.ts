@@ -6,7 +6,7 @@ import type { Client, ConnectionSummary } from '../access.js'
 import { Outboxes, type Transport } from '../outbox.js'
 import { type Enrolment, LoginRouter } from './logins/router.js'
 import type { FixOptions } from './options.js'
-import { Connection, type Peer, type Venue } from './session/connection.js'
+import { Connection, type Peer, type Shared } from './session/connection.js'
 
 const STOPPING = 'The venue is stopping'
 
@@ -17,13 +17,13 @@ const STOPPING = 'The venue is stopping'
 export class FixGateway implements Participant {
   private readonly connections = new Set<Connection>()
   private readonly logins: LoginRouter
-  private readonly venue: Venue
+  private readonly shared: Shared
   private stopped = false
 
   constructor(readonly options: FixOptions) {
     const { sequencer, streams, limits } = options
     this.logins = new LoginRouter(streams, sequencer.market.view)
-    this.venue = {
+    this.shared = {
       options,
       outboxes: new Outboxes(() => sequencer.requestCommit(), limits.maxUnsentBytes),
       message: new FixMessage(),
@@ -35,7 +35,7 @@ export class FixGateway implements Participant {
 
   /** Takes on a new connection. `remote` names it in the log. */
   accept(transport: Transport, remote: string, client?: Client): Peer {
-    const connection = new Connection(this.venue, transport, remote, client)
+    const connection = new Connection(this.shared, transport, remote, client)
     this.connections.add(connection)
     if (this.stopped) connection.dismiss(STOPPING)
     return connection
@@ -77,10 +77,10 @@ export class FixGateway implements Participant {
   }
 
   seal(): void {
-    this.venue.outboxes.seal()
+    this.shared.outboxes.seal()
   }
 
   release(): void {
-    this.venue.outboxes.release()
+    this.shared.outboxes.release()
   }
 }

@@ -56,7 +56,7 @@ export function formatInterval({ series, startMs, endMs, histogram }: Interval):
 }
 
 /** Gives nothing for a comment, or for a line that a crash cut short. */
-export function parseInterval(line: string): Interval | undefined {
+function parseInterval(line: string): Interval | undefined {
   const [, series, start, length, encoded] = LINE.exec(line) ?? []
   if (encoded === undefined) return undefined
   const bytes = Buffer.from(encoded, 'base64')

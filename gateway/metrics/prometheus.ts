@@ -116,10 +116,7 @@ function traffic(monitor: Monitor): (Counter | Gauge)[] {
     byProtocol(
       'cierzo_connections',
       'Open connections.',
-      (lane) =>
-        options
-          .connections()
-          .filter(({ protocol }) => (protocol === 'fix') === (lane === meter.fix)).length,
+      (lane) => options.connections().filter(({ protocol }) => protocol === lane.protocol).length,
     ),
     reading(
       'cierzo_refusals_total',

@@ -67,7 +67,7 @@ export class Connection implements Peer, OutputSource {
   summary(): ConnectionSummary {
     const login = this.session?.access.login
     const { unsentBytes } = this.transport
-    return { protocol: 'websocket', remote: this.remote, login, unsentBytes }
+    return { protocol: 'ws', remote: this.remote, login, unsentBytes }
   }
 
   receive(frame: Uint8Array, isBinary: boolean): void {

@@ -546,7 +546,7 @@ SOFTWARE.
    <field name="TradingSessionSubID" required="N"/>
    <field name="SubscriptionRequestType" required="N"/>
    <field name="ProtectionQty" required="N"/>
-   <field name="ProtectionWindow" required="N"/>
+   <field name="ProtectionWindowMs" required="N"/>
   </message>
   <message name="MassQuoteAcknowledgement" msgcat="app" msgtype="b">
    <field name="QuoteReqID" required="N"/>
@@ -3662,7 +3662,7 @@ SOFTWARE.
   <field number="20003" name="CancelOnDisconnect" type="BOOLEAN"/>
   <field number="20004" name="KillSwitch" type="BOOLEAN"/>
   <field number="20005" name="ProtectionQty" type="FLOAT"/>
-  <field number="20006" name="ProtectionWindow" type="INT"/>
+  <field number="20006" name="ProtectionWindowMs" type="INT"/>
   <field number="20007" name="Portfolio" type="STRING"/>
  </fields>
 </fix>

@@ -8,7 +8,7 @@ export const WarningConfirmed = 20002
 export const CancelOnDisconnect = 20003
 export const KillSwitch = 20004
 export const ProtectionQty = 20005
-export const ProtectionWindow = 20006
+export const ProtectionWindowMs = 20006
 export const Portfolio = 20007
 
 interface CustomField {
@@ -25,6 +25,6 @@ export const CUSTOM_FIELDS: readonly CustomField[] = [
   { tag: CancelOnDisconnect, format: 'flag', messages: ['A'] },
   { tag: KillSwitch, format: 'flag', messages: ['q'] },
   { tag: ProtectionQty, format: 'decimal', messages: ['a'] },
-  { tag: ProtectionWindow, format: 'integer', messages: ['a'] },
+  { tag: ProtectionWindowMs, format: 'integer', messages: ['a'] },
   { tag: Portfolio, format: 'text', messages: ['q'] },
 ]

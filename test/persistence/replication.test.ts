@@ -1,6 +1,6 @@
 import t from 'tap'
 import { orderCommand } from '../../core/commands.js'
-import { beginReview } from '../../cli/serve/cluster/review.js'
+import { beginReview } from '../../core/sessions/takeover-review.js'
 import { Journal } from '../../persistence/journal.js'
 import { MemoryStore } from '../support/memory-store.js'
 import { Lease } from '../../persistence/replication/lease.js'

@@ -5,7 +5,7 @@ import { openBrowser, openScreen } from './support/browser.js'
 import { freePorts } from './support/screen-market.js'
 
 const product = 'GMES 2703'
-// A WebSocket port that the system picked cannot be bound again at once, so both are named.
+// The page must find the venue again after a restart, so both ports are named.
 const [ws, http] = await freePorts(2)
 const options = ['--data', t.testdir(), '--ws-port', `${ws}`, '--http-port', `${http}`]
 const venue = await startSandbox(t, ...options)

@@ -51,7 +51,7 @@ export const VENUE_ROUTES = [
     output: z.object({
       connections: z.array(
         z.object({
-          protocol: z.enum(['fix', 'websocket']),
+          protocol: z.enum(['fix', 'ws']),
           remote: z.string(),
           login: z.string().optional().describe('absent until it has logged on'),
           unsentBytes: z.int(),

@@ -5,12 +5,12 @@ import * as Tag from '../../../proto/fix/tags.js'
 import { BusinessRejectReason, MsgType } from '../codes.js'
 import type { BodyWriter } from '../logins/body.js'
 import { requestBooks } from '../market-data/book-request.js'
-import { requestList } from '../market-data/security-list.js'
-import { requestStatus } from '../market-data/security-status.js'
+import { requestSecurityList } from '../market-data/security-list.js'
+import { requestSecurityStatus } from '../market-data/security-status.js'
 import { refusalText } from '../refusals.js'
 import { answering, type Handler, requesting, submitting } from './handler.js'
 import { readMassCancel } from './mass-cancel.js'
-import { reportMassStatus, reportStatus } from './order-status.js'
+import { reportMassStatus, reportOrderStatus } from './order-status.js'
 import { readCancel, readOrder } from './orders.js'
 import { handleTradeReport, rejectTradeReport } from './otc.js'
 import { reportPositions } from './positions.js'
@@ -25,10 +25,10 @@ export const HANDLERS: ReadonlyMap<string, Handler> = new Map([
   [MsgType.NewOrderSingle, submitting(readOrder)],
   [MsgType.OrderCancelReplaceRequest, submitting(readOrder)],
   [MsgType.OrderCancelRequest, submitting(readCancel)],
-  [MsgType.OrderStatusRequest, answering(reportStatus)],
+  [MsgType.OrderStatusRequest, answering(reportOrderStatus)],
   [MsgType.MarketDataRequest, answering(requestBooks)],
-  [MsgType.SecurityListRequest, { ...answering(requestList), forBrokers: true }],
-  [MsgType.SecurityStatusRequest, { ...answering(requestStatus), forBrokers: true }],
+  [MsgType.SecurityListRequest, { ...answering(requestSecurityList), forBrokers: true }],
+  [MsgType.SecurityStatusRequest, { ...answering(requestSecurityStatus), forBrokers: true }],
   [MsgType.MassQuote, requesting(readMassQuote)],
   [MsgType.QuoteCancel, requesting(readQuoteCancel)],
   [MsgType.QuoteStatusRequest, requesting(readProtection)],

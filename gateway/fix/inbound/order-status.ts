@@ -33,7 +33,7 @@ interface NamedOrder {
 const NO_ORDER: NamedOrder = { id: '', product: '', sideCode: SideCode.Undisclosed }
 
 /** Answers an OrderStatusRequest, for an order that is open or that ended today. */
-export function reportStatus(request: FixMessage, requester: Requester, agent: string): void {
+export function reportOrderStatus(request: FixMessage, requester: Requester, agent: string): void {
   const { sequencer } = requester
   const id = request.text(Tag.ClOrdID)
   const named = { id, product: request.name(Tag.Symbol), sideCode: request.char(Tag.Side) }

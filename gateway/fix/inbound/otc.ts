@@ -8,7 +8,7 @@ import type { FixWriter } from '../../../proto/fix/writer.js'
 import { marketDayAt } from '../../../proto/madrid-time.js'
 import { ExecType, MsgType, PartyRole, SideCode, TradeReportType } from '../codes.js'
 import { NO_SYMBOL } from '../outbound/order-fields.js'
-import { STEP_TYPES } from '../outbound/trade-capture.js'
+import { OTC_EXEC_TYPES } from '../outbound/trade-capture.js'
 import { notOffered, OTHER_REASON, refusalText } from '../refusals.js'
 import type { Requester } from './requester.js'
 
@@ -25,7 +25,7 @@ export function handleTradeReport(message: FixMessage, requester: Requester, age
   if (result instanceof Denial) return rejectTradeReport(message, requester, agent, result.details)
   acknowledge(message, requester, agent, (writer) => {
     writer
-      .text(Tag.ExecType, STEP_TYPES[result.step])
+      .text(Tag.ExecType, OTC_EXEC_TYPES[result.step])
       .integer(Tag.TrdRptStatus, ReportStatus.Accepted)
     writer.text(Tag.SecondaryTradeReportID, result.id).text(Tag.Text, result.step)
     if (result.trade !== 0) writer.integer(Tag.TrdMatchID, result.trade)

@@ -79,7 +79,7 @@ export function readProtection(message: FixMessage, origin: Origin): ReadRequest
       ...origin,
       requestId: message.text(Tag.QuoteID),
       quantity: message.quantity(Tag.ProtectionQty),
-      windowMs: message.quantity(Tag.ProtectionWindow),
+      windowMs: message.quantity(Tag.ProtectionWindowMs),
     },
     unsupported: message.has(Tag.ProtectionQty) ? '' : 'a QuoteStatusRequest without ProtectionQty',
   }

@@ -18,7 +18,7 @@ const ALL_SECURITIES = 4
 const SUBJECT = 'the product list'
 
 /** Answers a SecurityListRequest. A subscriber gets the whole list again whenever it changes. */
-export function requestList(message: FixMessage, requester: Requester): void {
+export function requestSecurityList(message: FixMessage, requester: Requester): void {
   const { marketData } = requester
   const id = message.text(Tag.SecurityReqID)
   const refusal = message.is(Tag.SubscriptionRequestType, SubscriptionRequestType.Unsubscribe)

@@ -25,7 +25,7 @@ const encodeStatus = encodeOnce(({ type, product, phase, endsAt, time }: Product
 })
 
 /** Answers a SecurityStatusRequest, for one product or, as `[N/A]`, for all. */
-export function requestStatus(message: FixMessage, requester: Requester): void {
+export function requestSecurityStatus(message: FixMessage, requester: Requester): void {
   const { marketData } = requester
   const id = message.text(Tag.SecurityStatusReqID)
   const symbol = message.text(Tag.Symbol) || NO_SYMBOL

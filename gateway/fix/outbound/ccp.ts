@@ -16,7 +16,7 @@ import { SIDES } from '../../../proto/reports/movement.js'
 import { ExecType, MsgType } from '../codes.js'
 import { type Body, encodeBody } from '../logins/body.js'
 import { EntryType } from '../market-data/codes.js'
-import { SESSIONS, writeParty, writeUnsolicited } from './trade-capture.js'
+import { SESSION_SUB_IDS, writeParty, writeUnsolicited } from './trade-capture.js'
 
 /** Nothing, if the event is none of the CCP's business. */
 export function ccpMessage(
@@ -56,6 +56,6 @@ function writeTrade(writer: FixWriter, state: Readonly<MarketState>, event: Trad
     const party = state.agents.get(agent)
     // The field cannot be empty, and the configuration may list an agent with no EIC.
     writeParty(writer, side, order, (party && eicFor(party, made.trade)) || agent)
-    writer.text(Tag.Account, portfolio).text(Tag.TradingSessionSubID, SESSIONS[made.phase])
+    writer.text(Tag.Account, portfolio).text(Tag.TradingSessionSubID, SESSION_SUB_IDS[made.phase])
   }
 }

@@ -12,11 +12,11 @@ import { writeSide } from './order-fields.js'
 
 export type FillNews = FilledEvent | FillCancelledEvent
 
-export const SESSIONS = { auction: 'AUC', continuous: 'CON', otc: 'OTC' } as const
+export const SESSION_SUB_IDS = { auction: 'AUC', continuous: 'CON', otc: 'OTC' } as const
 const MatchStatus = { Matched: 0, Unmatched: 1 } as const
 
 /** Never F or H: those are for fills alone, so that a client that adds them up counts each once. */
-export const STEP_TYPES: Record<OtcStep, string> = {
+export const OTC_EXEC_TYPES: Record<OtcStep, string> = {
   submitted: ExecType.PendingNew,
   confirmed: ExecType.New,
   refused: ExecType.Rejected,
@@ -62,7 +62,9 @@ export function writeOwnSide(writer: FixWriter, event: FillNews): void {
   writeSide(writer.integer(Tag.NoSides, 1), order.side)
   writer.text(Tag.OrderID, orderIdOf(order))
   if (order.number !== 0) writer.text(Tag.ClOrdID, order.id)
-  writer.text(Tag.Account, order.portfolio).text(Tag.TradingSessionSubID, SESSIONS[event.phase])
+  writer
+    .text(Tag.Account, order.portfolio)
+    .text(Tag.TradingSessionSubID, SESSION_SUB_IDS[event.phase])
   if (event.type === 'fillCancelled') writer.text(Tag.Text, event.reason)
 }
 
@@ -79,7 +81,7 @@ export function writeRegistration(
     const { Alleged, Cancel } = TradeReportType
     writer.integer(Tag.TradeReportType, status === 'pending' ? Alleged : Cancel)
   }
-  writer.text(Tag.ExecType, STEP_TYPES[step]).text(Tag.SecondaryTradeReportID, id)
+  writer.text(Tag.ExecType, OTC_EXEC_TYPES[step]).text(Tag.SecondaryTradeReportID, id)
   writer.text(Tag.TradeReportRefID, registration.reference ?? '')
   if (trade !== 0) writer.integer(Tag.TrdMatchID, trade)
   writer.integer(

@@ -10,12 +10,12 @@ import { Outbox, type Outboxes, type OutputSource, type Transport } from '../../
 import { MsgType } from '../codes.js'
 import type { LoginRouter } from '../logins/router.js'
 import type { FixOptions } from '../options.js'
-import { logonFault, unusable } from './header-checks.js'
+import { logonFault, whyUnusable } from './header-checks.js'
 import type { Link } from './link.js'
 import { Session } from './session.js'
 
 /** What a gateway's connections share. */
-export interface Venue {
+export interface Shared {
   readonly options: FixOptions
   readonly outboxes: Outboxes
   /** Every connection parses into this one, so it is good only until control is given up. */
@@ -49,15 +49,15 @@ export class Connection implements Peer, Link, OutputSource {
   private heldBack = false
 
   constructor(
-    private readonly venue: Venue,
+    private readonly shared: Shared,
     private readonly transport: Transport,
     private readonly remote: string,
     private readonly client?: Client,
   ) {
-    const { log, limits, clock } = venue.options
+    const { log, limits, clock } = shared.options
     this.log = log.child({ remote })
     this.framer = new Framer(limits.maxMessageBytes)
-    this.outbox = new Outbox(venue.outboxes, transport, this)
+    this.outbox = new Outbox(shared.outboxes, transport, this)
     this.openedAt = clock.now()
   }
 
@@ -93,7 +93,7 @@ export class Connection implements Peer, Link, OutputSource {
 
   /** Lets real time pass. */
   tick(now: Instant): void {
-    const { logonTimeoutMs } = this.venue.options.limits
+    const { logonTimeoutMs } = this.shared.options.limits
     this.noteFlush()
     if (this.session !== undefined) this.session.tick(now)
     else if (Math.abs(now - this.openedAt) >= logonTimeoutMs) this.close('No Logon came in time')
@@ -111,14 +111,14 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   readOn(): void {
-    const { meter } = this.venue.options
+    const { meter } = this.shared.options
     meter?.beginInput()
     this.readMessages()
     meter?.endInput()
   }
 
   private readMessages(): void {
-    const { message, options } = this.venue
+    const { message, options } = this.shared
     const now = options.clock.now()
     // The numbers received are stored with the batch, even if nothing is answered.
     if (this.session !== undefined) this.outbox.touch()
@@ -155,7 +155,7 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   overflowed(): void {
-    this.venue.options.meter?.droppedSlowReader()
+    this.shared.options.meter?.droppedSlowReader()
     this.finish('The client reads too slowly', false)
   }
 
@@ -168,7 +168,7 @@ export class Connection implements Peer, Link, OutputSource {
     this.setPaused(true)
     if (this.heldBack) return
     this.heldBack = true
-    this.venue.options.sequencer.whenDurable(() => {
+    this.shared.options.sequencer.whenDurable(() => {
       this.heldBack = false
       if (this.state === 'reading') this.readOn()
     })
@@ -187,11 +187,11 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   private receiveFirst(message: FixMessage, now: Instant): void {
-    const { compId, authenticate } = this.venue.options
+    const { compId, authenticate } = this.shared.options
     const clientId = message.text(Tag.SenderCompID)
     const fault =
       message.type === MsgType.Logon
-        ? unusable(message) || logonFault(message, compId, now)
+        ? whyUnusable(message) || logonFault(message, compId, now)
         : 'The first message must be a Logon'
     if (fault !== '') return this.turnAway(clientId, fault)
 
@@ -216,18 +216,18 @@ export class Connection implements Peer, Link, OutputSource {
   }
 
   private admit(logon: Buffer, id: string, access: Access | undefined): void {
-    const { message, options } = this.venue
-    if (
-      access === undefined ||
-      (access.agents.length === 0 && access.role !== 'broker' && access.role !== 'ccp')
-    ) {
+    const { message, options } = this.shared
+    if (access === undefined) {
       return this.turnAway(id, 'not_authorised: The login or its credentials are wrong')
     }
-    const login = this.venue.logins.named(access.login)
+    if (access.agents.length === 0 && access.role !== 'broker' && access.role !== 'ccp') {
+      return this.turnAway(id, 'not_authorised: This login acts for no agent. Use the HTTP API')
+    }
+    const login = this.shared.logins.named(access.login)
     if (login.session !== undefined) return this.turnAway(id, 'Already logged on elsewhere')
     this.log = this.log.child({ login: login.name })
     this.log.info('FIX logon')
-    this.venue.logins.enrol(access)
+    this.shared.logins.enrol(access)
     this.session = new Session(options, this, { id, login })
     login.attach(this.session)
     message.parse(logon)
@@ -236,7 +236,7 @@ export class Connection implements Peer, Link, OutputSource {
 
   /** Says why in a Logout that belongs to no session, so that it disturbs no login's numbers. */
   private turnAway(clientId: string, why: string): void {
-    const { compId, clock } = this.venue.options
+    const { compId, clock } = this.shared.options
     if (clientId !== '') {
       const writer = this.output().begin(MsgType.Logout).text(Tag.SenderCompID, compId)
       writer.text(Tag.TargetCompID, clientId).integer(Tag.MsgSeqNum, 1)
@@ -252,7 +252,7 @@ export class Connection implements Peer, Link, OutputSource {
     this.log.info({ why }, 'FIX connection closed')
     this.session?.end(delivered)
     this.session = undefined
-    this.venue.forget(this)
-    this.venue.options.sequencer.requestCommit()
+    this.shared.forget(this)
+    this.shared.options.sequencer.requestCommit()
   }
 }

@@ -8,10 +8,9 @@ import { violation, type Violation } from '../../../proto/fix/violations.js'
 
 const MAX_CLOCK_DIFFERENCE_MS = 120 * SECOND
 const MAX_COMP_ID_LENGTH = 64
-const WEBSOCKET_ORIGIN = 'ws:'
 
 /** Why nothing can be made of a message, not even a Reject; or empty. */
-export function unusable(message: FixMessage): string {
+export function whyUnusable(message: FixMessage): string {
   if (!message.is(Tag.BeginString, BEGIN_STRING))
     return `Incorrect BeginString: use ${BEGIN_STRING}`
   return message.count(Tag.MsgSeqNum) < 0 ? 'MsgSeqNum is missing or is not a number' : ''
@@ -45,17 +44,15 @@ function differs(message: FixMessage, tag: number, expected: string): boolean {
 export function logonFault(logon: FixMessage, venueId: string, now: Instant): string {
   const clientId = logon.text(Tag.SenderCompID)
   const fault = validate(logon) ?? checkHeader(logon, clientId, venueId, now)
-  if (fault !== undefined) return describe(fault)
+  if (fault !== undefined) return violationText(fault)
   if (clientId.length > MAX_COMP_ID_LENGTH) {
     return `SenderCompID has at most ${MAX_COMP_ID_LENGTH} characters`
   }
   if (logon.count(Tag.MsgSeqNum) < 1) return 'MsgSeqNum starts at 1'
   if (logon.count(Tag.EncryptMethod) !== 0) return 'EncryptMethod must be 0'
-  if (logon.count(Tag.HeartBtInt) < 0) return 'HeartBtInt must not be negative'
-  // It would be taken for the origin of another login's orders.
-  return clientId.startsWith(WEBSOCKET_ORIGIN) ? `No login starts with ${WEBSOCKET_ORIGIN}` : ''
+  return logon.count(Tag.HeartBtInt) < 0 ? 'HeartBtInt must not be negative' : ''
 }
 
-export function describe({ text, tag }: Violation): string {
+export function violationText({ text, tag }: Violation): string {
   return `${text} (tag ${tag})`
 }

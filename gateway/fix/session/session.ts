@@ -12,7 +12,7 @@ import type { Login } from '../logins/login.js'
 import { MarketData } from '../market-data/market-data.js'
 import type { FixOptions } from '../options.js'
 import { ALREADY_HANDLED, EarlyMessages } from './early-messages.js'
-import { checkHeader, describe, logonFault, unusable } from './header-checks.js'
+import { checkHeader, violationText, logonFault, whyUnusable } from './header-checks.js'
 import { Heartbeats } from './heartbeats.js'
 import type { Link } from './link.js'
 import { Recovery } from './recovery.js'
@@ -99,12 +99,12 @@ export class Session {
     this.heartbeats.heard(now)
     this.throttle.countMessage(now)
     if (this.throttle.flooded) return this.logOut('throttled: Far too many messages')
-    const fault = unusable(message)
+    const fault = whyUnusable(message)
     if (fault !== '') return this.logOut(fault)
     const fatal = checkHeader(message, this.clientId, this.options.compId, now)
     if (fatal !== undefined) {
       this.refuse(message, fatal)
-      return this.logOut(describe(fatal))
+      return this.logOut(violationText(fatal))
     }
     const number = message.count(Tag.MsgSeqNum)
     if (actsOnArrival(message) && validate(message) === undefined) this.act(message, number, now)

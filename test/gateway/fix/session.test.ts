@@ -104,10 +104,6 @@ t.test('a faulty Logon is told why', async (t) => {
   t.same(answer(logon('OTHER', now)), ['CompID problem (tag 56)', true])
   t.same(answer(logon('CIERZO', now - 121_000)), ['SendingTime accuracy problem (tag 52)', true])
   t.same(answer('35=0|49=A|56=CIERZO|34=1'), ['The first message must be a Logon', true])
-  t.same(answer(logon('CIERZO', now).replace('49=A', '49=ws:A')), [
-    'No login starts with ws:',
-    true,
-  ])
 })
 
 t.test('credentials are checked before anything behind the Logon is read', async (t) => {

@@ -30,8 +30,12 @@ t.test('the sandbox gives anyone a token', async (t) => {
     t.same((await whoAmI(server, token)).body, access)
   }
   t.match(await whoAmI(server, 'made-up'), { status: 401, body: { reason: 'not_authorised' } })
-  const client = await FixClient.connect(server.fixPort, 'a:b')
-  t.match(await client.logon(), { 35: '5', 58: /^not_authorised/ })
+})
+
+t.test('FIX admits no name that could pass for a WebSocket login, and no operator', async (t) => {
+  const answerTo = async (login) => (await FixClient.connect(server.fixPort, login)).logon()
+  t.match(await answerTo('ws:A'), { 35: '5', 58: /^not_authorised: The login or/ })
+  t.match(await answerTo('operator'), { 35: '5', 58: /^not_authorised: .* acts for no agent/ })
 })
 
 t.test('every mistake gets a reason and a message, and nothing more', async (t) => {

@@ -1,6 +1,6 @@
-import type { InputOf } from '../../../core/operations/registry.js'
-import type { Sequencer } from '../../../core/sequencer.js'
-import type { Instant } from '../../../core/units.js'
+import type { InputOf } from '../operations/registry.js'
+import type { Sequencer } from '../sequencer.js'
+import type { Instant } from '../units.js'
 
 const VENUE = { login: 'venue', role: 'operator', agents: [] } as const
 const REVIEW = 'The Emergency System has taken over. Review your orders, and cancel any you wish.'
