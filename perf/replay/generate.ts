@@ -1,7 +1,7 @@
 // Writes an order file to standard output, for measuring `cierzo replay`: see docs/replay.md.
 import { pipeline } from 'node:stream/promises'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { type FlowShape, ID_STYLES, OrderFlow } from './order-flow.js'
+import { type FlowShape, ID_STYLES, MIXES, OrderFlow } from './order-flow.js'
 
 const WRITE_SIZE = 64 * 1024
 
@@ -25,7 +25,8 @@ const shape = new Command('generate')
   .description('write an order file; the same flags always give the same file')
   .option('--rows <n>', 'how many rows', count, 1_000_000)
   .option('--days <n>', 'how many trading days share them', count, 1)
-  .option('--agents <n>', 'how many agents', count, 40)
+  .option('--agents <n>', 'how many agents', count, 200)
+  .addOption(new Option('--mix <name>', 'what the rows do').choices(MIXES).default('trading'))
   .addOption(new Option('--ids <style>', 'the ids').choices(ID_STYLES).default('counted'))
   .option('--seed <n>', 'another seed gives another file', count, 1)
   .parse()

@@ -10,6 +10,8 @@ import { formatMadridTime, marketDayOn } from '../../proto/madrid-time.js'
 import { MIDDLE, seededRandom } from '../workloads/workload.js'
 
 export const ID_STYLES = ['counted', 'uuid'] as const
+/** Under `resting` no order ever leaves, and under `refused` each is off its product's lot. */
+export const MIXES = ['trading', 'resting', 'refused'] as const
 
 export interface FlowShape {
   readonly rows: number
@@ -17,6 +19,7 @@ export interface FlowShape {
   readonly days: number
   readonly agents: number
   readonly ids: (typeof ID_STYLES)[number]
+  readonly mix: (typeof MIXES)[number]
   readonly seed: number
 }
 
@@ -90,6 +93,9 @@ export class OrderFlow {
   }
 
   private action(agent: number, isContinuous: boolean): string {
+    if (this.shape.mix !== 'trading') {
+      return `new,${this.terms(this.newOrder(agent), this.distance())},,extended,,`
+    }
     const working = this.working[agent]
     const oldest = working.length >= WORKING_PER_AGENT ? working.shift() : undefined
     if (oldest === undefined) return this.enter(agent, isContinuous)
@@ -100,10 +106,14 @@ export class OrderFlow {
   }
 
   /** An agent keeps to one side of each product, and so never meets an order of its own. */
-  private enter(agent: number, isContinuous: boolean): string {
+  private newOrder(agent: number): Working {
     const product = this.products[this.random(this.products.length)]
     const side: Side = (agent + product.firstDelivery) % 2 === 0 ? 'buy' : 'sell'
-    const order = { id: this.nextId(), product, side }
+    return { id: this.nextId(), product, side }
+  }
+
+  private enter(agent: number, isContinuous: boolean): string {
+    const order = this.newOrder(agent)
     const draw = this.random(100)
     if (draw < TAKING) {
       return `new,${this.terms(order, -this.distance())},${isContinuous ? 'fak' : ''},,,`
@@ -114,12 +124,12 @@ export class OrderFlow {
     this.working[agent].push(order)
     const start = `new,${this.terms(order, this.distance())}`
     if (!isContinuous || draw >= TAKING + ICEBERGS + AONS) return `${start},,,,`
-    return draw < TAKING + ICEBERGS ? `${start},iceberg,,${product.lot},` : `${start},aon,,,`
+    return draw < TAKING + ICEBERGS ? `${start},iceberg,,${order.product.lot},` : `${start},aon,,,`
   }
 
   private terms({ id, product, side }: Working, ticksBehind: number): string {
     const price = MIDDLE + (side === 'buy' ? -ticksBehind : ticksBehind) * product.tick
-    const quantity = (2 + this.random(9)) * product.lot
+    const quantity = (2 + this.random(9)) * product.lot + (this.shape.mix === 'refused' ? 0.5 : 0)
     return `${id},${product.code},${side},${quantity},${formatPrice(price)}`
   }
 
