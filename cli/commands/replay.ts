@@ -3,9 +3,9 @@ import type { ReplayFlags } from '../replay/run.js'
 import { examples, samplePath } from './help.js'
 
 const HELP = `
-The file is a table with the columns time, agent, id, product, side, quantity and
-price, and optionally action, type, validity, peak, step, ref, confirm and group.
-Here is one to try:
+The file is CSV or .xlsx, with the columns time, agent, id, product, side,
+quantity and price, and optionally action, type, validity, peak, step, ref,
+confirm and group. Here is one to try:
   ${samplePath('orders.csv')}
 ${examples(
   'cierzo replay orders.csv',

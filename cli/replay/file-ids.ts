@@ -1,3 +1,4 @@
+import { firstIndices, sortByKey } from '../../core/auction/radix-sort.js'
 import type { OrderCommand } from '../../core/commands.js'
 import type { MarketEvent, OrderView } from '../../core/events.js'
 import type { Market } from '../../core/market.js'
@@ -47,13 +48,11 @@ export class FileIds {
   }
 
   /** Every open order, in the order of the file. */
-  resting(): OrderView[] {
+  *resting(): Generator<OrderView> {
     const orders = this.openOrders()
-    const places = orders.map(({ id }) => this.ids.get(this.ids.find(id), PLACE))
-    return orders
-      .map((_, index) => index)
-      .sort((first, second) => places[first] - places[second])
-      .map((index) => orders[index])
+    const places = new Float64Array(orders.length)
+    orders.forEach(({ id }, index) => (places[index] = this.ids.get(this.ids.find(id), PLACE)))
+    for (const index of sortByKey(firstIndices(orders.length), places)) yield orders[index]
   }
 
   private openOrders(): OrderView[] {

@@ -10,18 +10,21 @@ import type { Format } from './formats.js'
 const PIECE_LENGTH = 32 * 1024
 const MOST_HELD_PIECES = 16
 
-/** Holds results back until their batch is durable, and then writes them. */
+/** Holds results back until their batch is durable, and then writes them while the output lasts. */
 export class Printer {
   private text = ''
   private open: Buffer[] = []
   private sealed: Buffer[] = []
   private started = false
+  private fault: NodeJS.ErrnoException | undefined
 
   constructor(
     private readonly format: Format,
     private readonly output: Writable,
     private readonly beforeWriting: () => void,
-  ) {}
+  ) {
+    output.on('error', (error) => (this.fault ??= error))
+  }
 
   get hasResults(): boolean {
     return this.started
@@ -29,10 +32,11 @@ export class Printer {
 
   /** While this holds, the caller must add no more: it closes the batch, and awaits `drained`. */
   get isFull(): boolean {
-    return this.open.length >= MOST_HELD_PIECES || this.output.writableNeedDrain
+    return this.open.length >= MOST_HELD_PIECES || this.mustWait
   }
 
   add(result: Result): void {
+    if (this.fault !== undefined) return
     if (!this.started) this.text = this.format.heading
     this.started = true
     this.text += this.format.line(result)
@@ -52,7 +56,17 @@ export class Printer {
   }
 
   async drained(): Promise<void> {
-    if (this.output.writableNeedDrain) await once(this.output, 'drain')
+    // A failure ends the wait too, and `checkOutput` reports it.
+    if (this.mustWait) await once(this.output, 'drain').catch(() => undefined)
+  }
+
+  /** Throws if results were lost, unless their reader chose to leave. */
+  checkOutput(): void {
+    if (this.fault !== undefined && this.fault.code !== 'EPIPE') throw this.fault
+  }
+
+  private get mustWait(): boolean {
+    return this.fault === undefined && this.output.writableNeedDrain
   }
 
   private endPiece(): void {

@@ -9,6 +9,7 @@ import { restingResult, resultOf } from '../../proto/replay/results.js'
 import { quoted } from '../../proto/tables/messages.js'
 import type { Config } from '../config.js'
 import { FileIds } from './file-ids.js'
+import { checkRoomForRows } from './heap.js'
 import type { Printer } from './printer.js'
 
 export interface ReplayParts {
@@ -20,6 +21,7 @@ export interface ReplayParts {
 }
 
 const IDLE_DAYS_PER_BATCH = 30
+const ROWS_PER_HEAP_CHECK = 1024
 
 /** The same file must give the same results, so each call's close follows from its name and hours. */
 function repeatableDraw(range: number, subject: string): number {
@@ -37,6 +39,7 @@ export class Replay {
   private time: Instant = 0
   /** The line of the row last entered; 0 before the first. */
   private line = 0
+  private rows = 0
 
   constructor(private readonly parts: ReplayParts) {
     const { market, journal, printer } = parts
@@ -132,6 +135,7 @@ export class Replay {
 
   private submit(row: OrderRow): void {
     this.line = row.source.line
+    if (++this.rows % ROWS_PER_HEAP_CHECK === 0) checkRoomForRows(this.market, this.line)
     this.time = row.time
     if (this.market.settings.sandbox) this.admit(row)
     else this.checkGroup(row)

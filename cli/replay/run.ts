@@ -52,6 +52,7 @@ async function replayFile(file: string, flags: ReplayFlags, status: Status): Pro
     await storage.close()
   }
   status.end()
+  printer.checkOutput()
   if (!flags.json && !printer.hasResults) process.stdout.write('No order was entered.\n')
 }
 
@@ -96,10 +97,8 @@ async function isPipe(file: string): Promise<boolean> {
 async function storageFor(flags: ReplayFlags, setup: Setup, { warn }: Status): Promise<Storage> {
   const { data } = flags
   if (data === undefined) return noStorage()
-  // The process ends at once when its output is closed, so this must be heard first.
-  process.stdout.prependOnceListener('error', () =>
-    warn(`the output was closed, so ${data} may hold only the first part of the file`),
-  )
+  // Other commands end when their output does. Half a file cannot be resumed, so this one goes on.
+  process.stdout.removeAllListeners('error')
   const signer = signerFiles(setup.signer, flags.config)
   return openStorage(data, { sandbox: setup.settings.sandbox, signer }, warn)
 }

@@ -1,6 +1,7 @@
 import { Market } from '../../core/market.js'
 import type { BatchJournal } from '../../core/sequencer.js'
 import type { SignerFiles } from '../../persistence/documents/signing.js'
+import { checkRoomForSnapshot } from './heap.js'
 
 export interface Storage {
   readonly market: Market
@@ -29,6 +30,7 @@ export async function openStorage(
   const snapshot = async (): Promise<void> => {
     if (journal.isEmpty) return
     try {
+      checkRoomForSnapshot()
       await new SnapshotFiles(directory).write(journal.head.batch, encodeSnapshot(journal, market))
     } catch (error) {
       const cause = (error as Error).message

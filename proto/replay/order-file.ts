@@ -6,11 +6,10 @@ import {
   orderCommand,
   VALIDITIES,
 } from '../../core/commands.js'
-import { commandValue, HOUR, type Instant } from '../../core/units.js'
-import { InputError } from '../input-error.js'
-import { formatMadridTime, parseMadridTime } from '../madrid-time.js'
+import { commandValue, type Instant } from '../../core/units.js'
 import { quoted } from '../tables/messages.js'
-import { readTable, type Row } from '../tables/table-reader.js'
+import { readTableInBatches, type Row } from '../tables/table-reader.js'
+import { RowTimes } from './row-times.js'
 
 export interface OrderRow {
   readonly time: Instant
@@ -43,8 +42,6 @@ const ANSWERS = ['yes', 'no'] as const
 const NAME = /^\P{Cc}{0,64}$/u
 const QUANTITY_PLACES = 0
 const PRICE_PLACES = 3
-/** What a slip in the year leaves, less a long weekend or two. */
-const DOUBTFUL_GAP_DAYS = 350
 /** V8 copies a shorter part of a string, and points into the whole for any other. */
 const SHORTEST_SLICE = 13
 
@@ -58,50 +55,15 @@ export async function readOrderFile(
   { until = Infinity, warn }: OrderFileOptions,
   take: (row: OrderRow) => Promise<void> | undefined,
 ): Promise<void> {
-  let time = -Infinity
-  let written: string | undefined
-  for await (const row of readTable(file, COLUMNS)) {
-    if (row.text('time') !== written) {
-      const previous = time
-      time = readTime(row, previous, written)
-      const doubt = doubtAbout(row.text('time'), time, previous)
-      if (doubt !== undefined) warn?.(row.error('time', doubt).message)
-      written = row.text('time')
+  const times = new RowTimes(until, warn)
+  for await (const rows of readTableInBatches(file, COLUMNS)) {
+    for (const row of rows) {
+      const time = times.read(row)
+      if (time > until) return
+      const pending = take(readRow(row, time))
+      if (pending !== undefined) await pending
     }
-    if (time > until) return
-    const pending = take(readRow(row, time))
-    if (pending !== undefined) await pending
   }
-}
-
-function doubtAbout(text: string, time: Instant, previous: Instant): string | undefined {
-  if (previous === -Infinity) {
-    if (!couldBeMonthFirst(text)) return undefined
-    const reading = `${quoted(text)} is read day first, as ${formatMadridTime(time)}`
-    return `${reading}; dates like 2027-01-12 leave no doubt`
-  }
-  const days = Math.floor((time - previous) / (24 * HOUR))
-  if (days < DOUBTFUL_GAP_DAYS) return undefined
-  return `${quoted(text)} is ${days} days after the row before, and the market runs through them all; check the year`
-}
-
-/** Spanish spreadsheets save dates day first, and American ones month first, with no mark. */
-function couldBeMonthFirst(time: string): boolean {
-  const [day, month] = /^(\d+)\/(\d+)\//.exec(time)?.slice(1).map(Number) ?? [0, 0]
-  return day <= 12 && day !== month
-}
-
-function readTime(row: Row, previous: Instant, previousText = ''): Instant {
-  const text = row.required('time')
-  let time: Instant
-  try {
-    time = parseMadridTime(text)
-  } catch (error) {
-    throw error instanceof InputError ? row.error('time', error.message) : error
-  }
-  if (time >= previous) return time
-  const cause = `${quoted(text)} is earlier than the row before, ${quoted(previousText)}`
-  throw row.error('time', `${cause}; sort the rows by time`)
 }
 
 function readRow(row: Row, time: Instant): OrderRow {

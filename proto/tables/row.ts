@@ -56,7 +56,9 @@ export class Row {
   word<Word extends string>(column: string, allowed: readonly Word[], fallback?: Word): Word {
     if (fallback !== undefined && this.text(column) === '') return fallback
     const text = this.required(column)
-    if (allowed.includes(text as Word)) return text as Word
+    // The list's own string, so that a million orders share one "buy".
+    const place = allowed.indexOf(text as Word)
+    if (place >= 0) return allowed[place]
     const typed = text.toLowerCase()
     const meant = OTHER_WORDS.get(typed) ?? typed
     const word =

@@ -195,5 +195,13 @@ t.test('a date is read day first, with a warning if it could be month first', as
   const doubtful = on('12/01/2027')
   t.equal(jsonLines(doubtful.stdout)[0].time, '2027-01-12T10:00:00.000+01:00')
   t.match(doubtful.stderr, /^cierzo: warning: .*line 2, .* is read day first, as 2027-01-12.*\n$/)
+  t.match(on('12.01.2027').stderr, 'is read day first')
   t.equal(on('13/01/2027').stderr, '')
+})
+
+t.test('a time that is probably a slip gets a warning', async (t) => {
+  const early = replay(['10:00 A a buy 10 30'], '--until', '2027-01-12')
+  t.match(early, { status: 0, stderr: /the first row, .* is after --until 2027-01-12T00:00/ })
+  writeFileSync(FILE, 'time,agent,id,action\n2027-01-12,A,a,cancel\n2028-01-12,A,a,cancel')
+  t.match(cierzo('replay', FILE).stderr, /line 3, .* is 365 days after the row before/)
 })
