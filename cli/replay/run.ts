@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
 import type { Instant } from '../../core/units.js'
@@ -24,7 +25,11 @@ type Setup = ReplayParts['config'] & Pick<Config, 'signer'>
 const SANDBOX = { settings: sandboxSettings(DEFAULT_SETTINGS), agents: [] }
 
 export async function runReplay(file: string, flags: ReplayFlags): Promise<void> {
-  const status = new Status()
+  const { isTTY, fd } = process.stdout
+  const status = new Status(
+    process.stderr,
+    isTTY ? 'screen' : fstatSync(fd).isFIFO() ? 'pipe' : 'file',
+  )
   try {
     await replayFile(file, flags, status)
   } finally {

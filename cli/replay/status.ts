@@ -1,7 +1,6 @@
-import { fstatSync } from 'node:fs'
 import { formatDay } from '../../core/calendar/days.js'
 import type { Day } from '../../core/units.js'
-import { Progress } from '../progress.js'
+import { Progress, type Terminal } from '../progress.js'
 
 /** A short file is done before its first report, and shows none. */
 const ROWS_PER_REPORT = 1024
@@ -9,16 +8,21 @@ const IDLE_DAYS_PER_REPORT = 30
 
 /** What a replay says on standard error: its warnings, and on a terminal how far it has come. */
 export class Status {
-  private readonly progress = new Progress('Checking rows')
-  /** A program such as `grep` or `less` may be writing to the same terminal, unseen from here. */
-  private readonly isQuiet = fstatSync(process.stdout.fd).isFIFO()
+  private readonly progress: Progress
   private rows = 0
   private total: number | undefined
   private idleDays = 0
 
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly resultsGoTo: 'screen' | 'pipe' | 'file',
+  ) {
+    this.progress = new Progress('Checking rows', terminal)
+  }
+
   readonly warn = (message: string): void => {
     this.progress.clear()
-    process.stderr.write(`cierzo: warning: ${message}\n`)
+    this.terminal.write(`cierzo: warning: ${message}\n`)
   }
 
   /** The rows counted so far were only checked, and are the replay's total. */
@@ -42,7 +46,7 @@ export class Status {
 
   /** Makes way for results, if they go to the same screen. */
   beforeResults(): void {
-    if (process.stdout.isTTY) this.progress.clear()
+    if (this.resultsGoTo === 'screen') this.progress.clear()
   }
 
   end(): void {
@@ -50,6 +54,7 @@ export class Status {
   }
 
   private report(): void {
-    if (!this.isQuiet) this.progress.update(this.rows, this.total)
+    // A program such as `grep` or `less` may be writing to the same terminal, unseen from here.
+    if (this.resultsGoTo !== 'pipe') this.progress.update(this.rows, this.total)
   }
 }

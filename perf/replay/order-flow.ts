@@ -10,7 +10,7 @@ import { formatMadridTime, marketDayOn } from '../../proto/madrid-time.js'
 import { MIDDLE, seededRandom } from '../workloads/workload.js'
 
 export const ID_STYLES = ['counted', 'uuid'] as const
-/** Under `resting` no order ever leaves, and under `refused` each is off its product's lot. */
+/** Under `resting` no order trades or is cancelled, and under `refused` each is off the lot. */
 export const MIXES = ['trading', 'resting', 'refused'] as const
 
 export interface FlowShape {
