@@ -41,7 +41,7 @@ t.test('phases and auctions', async (t) => {
   t.match(await act('Auctions', 'Event', 'Validate'), { stage: 'matched' })
   await act('Auctions', /Event.*Matched/, 'Repeat', { Reason })
   await act('Phases', '', 'Move the clock', { Minutes: '5' })
-  t.match(await act('Auctions', /Event.*(Held|Matched)/, 'Annul', { Reason }), {
+  t.match(await act('Auctions', /Event.*(Awaits validation|Matched)/, 'Annul', { Reason }), {
     stage: 'annulled',
   })
 

@@ -166,7 +166,7 @@ t.test('the operator calls an auction and validates its result', async (t) => {
   const { auctions } = await market.operator('/v1/auctions')
   market.setClock(auctions.find(({ kind }) => kind === 'event').closesAt)
   const row = panel(desk, 'Auctions').getByRole('row').filter({ hasText: 'Event' })
-  await shows(t, row, /Held .* 30.50 60/)
+  await shows(t, row, /Awaits validation .* 30.50 60/)
   await shows(t, panel(page, 'Products'), `${SPOT} MAT`)
   const beta = await fixAsBeta(t)
   await button(row, 'Validate').click()

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
+import type { Client } from '../../proto/client/browser.js'
 import { url, useApi } from '../frame/api.js'
 import { clockTime, figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { code, figures, markup, text } from '../parts/columns.js'
 import { Facts, Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
-import { figures, text } from '../public/listing.js'
-import { word } from '../public/words.js'
-import type { Client } from '../../proto/client/browser.js'
+import { word } from '../parts/words.js'
 import { type Bid, bidColumns, type Outcome, outcomeColumns } from '../public/outcomes.js'
 
 interface Crossing {
@@ -86,7 +86,7 @@ function listColumns(
   choose: (auction: number) => void,
 ): Column<Auction>[] {
   return [
-    text(t('Auction', 'Subasta'), (row) => (
+    markup(t('Auction', 'Subasta'), (row) => (
       <button
         class={row === shown ? 'primary' : ''}
         aria-pressed={row === shown}
@@ -95,12 +95,12 @@ function listColumns(
         {row.product}
       </button>
     )),
-    figures(t('No.', 'N.º'), (row) => row.auction),
-    text(t('Kind', 'Tipo'), (row) => word(row.kind)),
+    figures(t('No.', 'N.º'), 'auction'),
+    code(t('Kind', 'Tipo'), 'kind'),
     text(t('Call', 'Horario'), (row) =>
       [row.opensAt, row.closesAt].map((time) => clockTime(time).slice(0, 5)).join('–'),
     ),
-    text(t('Stage', 'Estado'), (row) => word(row.stage)),
+    code(t('Stage', 'Estado'), 'stage'),
     figures('€/MWh', (row) => (row.result ?? row.indicative)?.price),
     figures(t('Quantity', 'Cantidad'), (row) => (row.result ?? row.indicative)?.quantity),
   ]

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { t } from '../frame/preferences.js'
 import { session } from '../frame/session.js'
-import { type Section, Sections } from '../public/sections.js'
+import { type Section, Sections } from '../parts/sections.js'
 import { Cancellations } from './cancellations.js'
 import { Claims } from './claims.js'
 import { Guarantees } from './guarantees.js'

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
-import { clockTime, figure } from '../frame/format.js'
+import { figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { actions, clock, figures, prose, text } from '../parts/columns.js'
 import { Action, Field, Form } from '../parts/form.js'
-import { figures, Listing, prose, text } from '../public/listing.js'
-import { word } from '../public/words.js'
-import { bodyOf } from './typed.js'
+import { Listing } from '../parts/listing.js'
+import { bodyOf } from '../parts/typed.js'
+import { word } from '../parts/words.js'
 
 type Request = Record<'status' | 'product' | 'price' | 'requestedAt', string> &
   Record<'trade' | 'quantity', number> &
@@ -40,22 +41,23 @@ function Answers({ request }: { request: Request }): JSX.Element | null {
 
 export function Cancellations(): JSX.Element {
   return (
-    <Listing<{ requests: Request[]; next: number | null }, Request>
+    <Listing<Request>
       title={t("Today's requests to cancel a trade", 'Solicitudes de anulación de hoy')}
       path="/v1/cancellations"
-      page={({ requests: rows, next }) => ({ rows, next })}
+      field="requests"
+      wide
       keyOf={({ trade }) => trade}
       columns={[
-        text(t('Trade', 'Transacción'), (row) => row.trade),
-        text(t('Asked at', 'Solicitada'), (row) => clockTime(row.requestedAt)),
-        text(t('Product', 'Producto'), (row) => row.product),
-        figures('€/MWh', (row) => row.price),
-        figures(t('MWh/day', 'MWh/día'), (row) => row.quantity),
-        prose(t('Your reason', 'Su motivo'), (row) => row.reason),
+        text(t('Trade', 'Transacción'), 'trade'),
+        clock(t('Asked at', 'Solicitada'), 'requestedAt'),
+        text(t('Product', 'Producto'), 'product'),
+        figures('€/MWh', 'price'),
+        figures(t('MWh/day', 'MWh/día'), 'quantity'),
+        prose(t('Your reason', 'Su motivo'), 'reason'),
         text(t('Status', 'Estado'), (row) =>
           isAsked(row) ? t('Awaits your answer', 'Pendiente de su respuesta') : word(row.status),
         ),
-        text(t('Actions', 'Acciones'), (row) => <Answers request={row} />),
+        actions((row) => <Answers request={row} />),
       ]}
     >
       <Form

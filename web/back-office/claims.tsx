@@ -1,13 +1,13 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { api } from '../frame/api.js'
-import { dateAndTime } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { code, moment, prose, text } from '../parts/columns.js'
 import { Choice, Field, Form, type Values } from '../parts/form.js'
-import { Listing, prose, text } from '../public/listing.js'
-import { choices, word } from '../public/words.js'
-import { bodyOf } from './typed.js'
+import { Listing } from '../parts/listing.js'
+import { bodyOf } from '../parts/typed.js'
+import { choices } from '../parts/words.js'
 
 type Claim = Record<'agent' | 'kind' | 'subject' | 'text' | 'submittedAt' | 'status', string> & {
   claim: number
@@ -58,19 +58,20 @@ export function Claims(): JSX.Element {
     setKind('query')
   }
   return (
-    <Listing<{ claims: Claim[]; next: number | null }, Claim>
+    <Listing<Claim>
       title={t('Claims and queries', 'Reclamaciones y consultas')}
       path="/v1/claims"
-      page={({ claims: rows, next }) => ({ rows, next })}
+      field="claims"
+      wide
       columns={[
-        text(t('Number', 'Número'), (row) => row.claim),
-        text(t('Agent', 'Agente'), (row) => row.agent),
-        text(t('Sent', 'Enviada'), (row) => dateAndTime(row.submittedAt)),
-        text(t('Kind', 'Tipo'), (row) => word(row.kind)),
-        text(t('About', 'Asunto'), (row) => row.subject),
-        prose(t('Text', 'Texto'), (row) => row.text),
-        text(t('Status', 'Estado'), (row) => word(row.status)),
-        prose(t('Answer', 'Respuesta'), (row) => row.answer),
+        text(t('Number', 'Número'), 'claim'),
+        text(t('Agent', 'Agente'), 'agent'),
+        moment(t('Sent', 'Enviada'), 'submittedAt'),
+        code(t('Kind', 'Tipo'), 'kind'),
+        text(t('About', 'Asunto'), 'subject'),
+        prose(t('Text', 'Texto'), 'text'),
+        code(t('Status', 'Estado'), 'status'),
+        prose(t('Answer', 'Respuesta'), 'answer'),
       ]}
     >
       <Form action={t('Send claim', 'Enviar reclamación')} submit={submit}>

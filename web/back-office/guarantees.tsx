@@ -1,15 +1,16 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { api, url, useApi } from '../frame/api.js'
-import { ABSENT, dateAndTime, figure } from '../frame/format.js'
+import { figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { code, figures, moment, text } from '../parts/columns.js'
 import { Choice, Field, Form, type Values } from '../parts/form.js'
+import { Listing } from '../parts/listing.js'
 import { Facts, Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
-import { figures, Listing, text } from '../public/listing.js'
-import { choices, word, yesOrNo } from '../public/words.js'
-import { bodyOf } from './typed.js'
+import { bodyOf } from '../parts/typed.js'
+import { choices, yesOrNo } from '../parts/words.js'
 
 type Terms = { readonly id: string } & Partial<
   Record<'kind' | 'amount' | 'account' | 'expires', string>
@@ -20,11 +21,11 @@ type Holdings = Record<'spot' | 'auctions' | 'cashRequired', string> & { guarant
 
 function termColumns(): Column<Terms>[] {
   return [
-    text(t('Reference', 'Referencia'), (row) => row.id),
-    text(t('Instrument', 'Instrumento'), (row) => word(row.kind)),
-    text(t('Account', 'Cuenta'), (row) => word(row.account)),
-    figures(t('Amount, €', 'Importe, €'), (row) => row.amount),
-    text(t('Expires', 'Vence'), (row) => row.expires ?? ABSENT),
+    text(t('Reference', 'Referencia'), 'id'),
+    code(t('Instrument', 'Instrumento'), 'kind'),
+    code(t('Account', 'Cuenta'), 'account'),
+    figures(t('Amount, €', 'Importe, €'), 'amount'),
+    text(t('Expires', 'Vence'), 'expires'),
   ]
 }
 
@@ -95,20 +96,22 @@ export function Guarantees(): JSX.Element {
           rows={data?.guarantees}
           columns={[
             ...termColumns(),
-            text(t('Counts until', 'Computa hasta'), (row) => row.countsUntil ?? ABSENT),
-            text(t('Replace by', 'Sustituir hasta el'), (row) => row.replaceBy ?? ABSENT),
+            text(t('Counts until', 'Computa hasta'), 'countsUntil'),
+            text(t('Replace by', 'Sustituir hasta el'), 'replaceBy'),
             text(t('In force', 'En vigor'), (row) => yesOrNo(row.inForce)),
           ]}
         />
       </Panel>
-      <Listing<{ requests: Request[] }, Request>
+      <Listing<Request>
         title={t('Requests to the operator', 'Solicitudes al operador')}
         path="/v1/guarantee-requests"
-        page={({ requests }) => ({ rows: requests.filter((row) => row.agent === agent.value) })}
+        field="requests"
+        wide
+        arrange={(rows) => rows.filter((row) => row.agent === agent.value)}
         empty={t('No request is waiting.', 'No hay solicitudes pendientes.')}
         columns={[
-          text(t('Sent', 'Enviada'), (row) => dateAndTime(row.requestedAt)),
-          text(t('Request', 'Solicitud'), (row) => word(row.action)),
+          moment(t('Sent', 'Enviada'), 'requestedAt'),
+          code(t('Request', 'Solicitud'), 'action'),
           ...termColumns(),
         ]}
       >

@@ -3,11 +3,11 @@ import { download, url, useApi } from '../frame/api.js'
 import { ABSENT, figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { code, figures, markup, text } from '../parts/columns.js'
+import { Listing } from '../parts/listing.js'
 import { attempt } from '../parts/notices.js'
 import { Facts, Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
-import { figures, Listing, text } from '../public/listing.js'
-import { word } from '../public/words.js'
 
 interface Bill {
   readonly id: string
@@ -20,12 +20,6 @@ interface Bill {
 
 type Invoice = Bill & Record<'base' | 'tax', string> & { readonly rectifies: string | null }
 type Note = Bill & { readonly version: number }
-
-interface History<Entry> {
-  readonly entries: Entry[]
-  readonly next: number
-  readonly more: boolean
-}
 
 interface Account {
   readonly balance: string
@@ -47,11 +41,11 @@ function Download({ label, path, file }: Record<'label' | 'path' | 'file', strin
 
 function billColumns(): Column<Bill>[] {
   return [
-    text(t('Number', 'Número'), (bill) => bill.id),
-    text(t('Kind', 'Tipo'), (bill) => word(bill.kind)),
+    text(t('Number', 'Número'), 'id'),
+    code(t('Kind', 'Tipo'), 'kind'),
     text(t('Period', 'Periodo'), ({ period }) => `${period.from} – ${period.to}`),
-    text(t('Issued', 'Emisión'), (bill) => bill.issued),
-    text(t('Due', 'Vencimiento'), (bill) => bill.due),
+    text(t('Issued', 'Emisión'), 'issued'),
+    text(t('Due', 'Vencimiento'), 'due'),
   ]
 }
 
@@ -74,8 +68,8 @@ function Balance(): JSX.Element {
         empty={t('No note is outstanding.', 'No hay notas pendientes.')}
         columns={[
           ...billColumns(),
-          text(t('Status', 'Estado'), (note) => word(note.status)),
-          figures(t('Outstanding, €', 'Pendiente, €'), (note) => note.outstanding),
+          code(t('Status', 'Estado'), 'status'),
+          figures(t('Outstanding, €', 'Pendiente, €'), 'outstanding'),
         ]}
       />
     </Panel>
@@ -88,18 +82,19 @@ export function Invoices(): JSX.Element {
   return (
     <>
       <Balance />
-      <Listing<History<Invoice>, Invoice>
+      <Listing<Invoice>
         title={t('Invoices', 'Facturas')}
         path={`/v1/invoices${query}`}
-        page={({ entries, next, more }) => ({ rows: entries, next: more && next })}
+        field="entries"
+        wide
         keyOf={({ id }) => id}
         columns={[
           ...billColumns(),
-          text(t('Rectifies', 'Rectifica'), (invoice) => invoice.rectifies ?? ABSENT),
-          figures('Base, €', (invoice) => invoice.base),
-          figures(t('Tax, €', 'Impuesto, €'), (invoice) => invoice.tax),
-          figures('Total, €', (invoice) => invoice.total),
-          text(t('Download', 'Descargar'), ({ id }) => (
+          text(t('Rectifies', 'Rectifica'), 'rectifies'),
+          figures('Base, €', 'base'),
+          figures(t('Tax, €', 'Impuesto, €'), 'tax'),
+          figures('Total, €', 'total'),
+          markup(t('Download', 'Descargar'), ({ id }) => (
             <>
               <Download label="Facturae" path={url`/v1/invoices/${id}/xml`} file={`${id}.xsig`} />
               <Download label={readable} path={url`/v1/invoices/${id}/page`} file={`${id}.html`} />
@@ -107,16 +102,17 @@ export function Invoices(): JSX.Element {
           )),
         ]}
       />
-      <Listing<History<Note>, Note>
+      <Listing<Note>
         title={t('Debit and credit notes', 'Notas de cargo y abono')}
         path={`/v1/notes${query}`}
-        page={({ entries, next, more }) => ({ rows: entries, next: more && next })}
+        field="entries"
+        wide
         keyOf={({ id, version }) => `${id} ${version}`}
         columns={[
           ...billColumns(),
-          figures(t('Version', 'Versión'), (note) => note.version),
-          figures('Total, €', (note) => note.total),
-          text(t('Download', 'Descargar'), ({ id, version }) => (
+          figures(t('Version', 'Versión'), 'version'),
+          figures('Total, €', 'total'),
+          markup(t('Download', 'Descargar'), ({ id, version }) => (
             <Download
               label={readable}
               path={url`/v1/notes/${id}/page?version=${version}`}

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact'
+import type { OtcRegistration } from '../../proto/client/types.js'
 import { api, url, useApi } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
 import { session } from '../frame/session.js'
+import { actions, code, figures, text } from '../parts/columns.js'
 import { Action, Choice, Field, Form, type Values } from '../parts/form.js'
+import { Listing } from '../parts/listing.js'
 import { Panel } from '../parts/panel.js'
-import { figures, Listing, text } from '../public/listing.js'
-import { word } from '../public/words.js'
-import type { OtcRegistration } from '../../proto/client/types.js'
-import { bodyOf } from './typed.js'
+import { bodyOf } from '../parts/typed.js'
 
 type Terms = Record<'product' | 'buyer' | 'seller' | 'price', string> & {
   quantity: string | number
@@ -82,24 +82,25 @@ export function OtcTrades(): JSX.Element {
           <Field name="reference" label={t('Your reference', 'Su referencia')} />
         </Form>
       </Panel>
-      <Listing<{ registrations: OtcRegistration[]; next: number | null }, OtcRegistration>
+      <Listing<OtcRegistration>
         title={t("Today's OTC trades", 'Operaciones OTC de hoy')}
         path="/v1/otc"
-        page={({ registrations: rows, next }) => ({ rows, next })}
+        field="registrations"
+        wide
         keyOf={({ id }) => id}
         columns={[
-          text(t('Number', 'Número'), (row) => row.id),
-          text(t('Product', 'Producto'), (row) => row.product),
-          text(t('Buyer', 'Comprador'), (row) => row.buyer),
-          text(t('Seller', 'Vendedor'), (row) => row.seller),
-          figures('€/MWh', (row) => row.price),
-          figures(t('MWh/day', 'MWh/día'), (row) => row.quantity),
-          text(t('Reference', 'Referencia'), (row) => row.reference),
-          text(t('Broker', 'Bróker'), (row) => row.broker),
-          text(t('Status', 'Estado'), (row) => word(row.status)),
-          text(t('Last step', 'Último paso'), (row) => word(row.step)),
-          text(t('Awaits', 'Espera a'), (row) => row.awaiting),
-          text(t('Actions', 'Acciones'), (row) => <Answers trade={row} />),
+          text(t('Number', 'Número'), 'id'),
+          text(t('Product', 'Producto'), 'product'),
+          text(t('Buyer', 'Comprador'), 'buyer'),
+          text(t('Seller', 'Vendedor'), 'seller'),
+          figures('€/MWh', 'price'),
+          figures(t('MWh/day', 'MWh/día'), 'quantity'),
+          text(t('Reference', 'Referencia'), 'reference'),
+          text(t('Broker', 'Bróker'), 'broker'),
+          code(t('Status', 'Estado'), 'status'),
+          code(t('Last step', 'Último paso'), 'step'),
+          text(t('Awaits', 'Espera a'), 'awaiting'),
+          actions((row) => <Answers trade={row} />),
         ]}
       />
     </>

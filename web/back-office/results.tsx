@@ -1,13 +1,13 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { url } from '../frame/api.js'
-import { dateAndTime } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { code, figures, markup, moment, text } from '../parts/columns.js'
+import { DayPicker, marketDay } from '../parts/days.js'
+import { Listing } from '../parts/listing.js'
 import type { Column } from '../parts/table.js'
-import { DayPicker, marketDay } from '../public/days.js'
-import { figures, Listing, text } from '../public/listing.js'
-import { choices, word } from '../public/words.js'
+import { choices, word } from '../parts/words.js'
 
 type Total = Record<'day' | 'obligations' | 'rights' | 'net' | 'status', string> &
   Record<'bought' | 'sold', number> &
@@ -23,19 +23,19 @@ const REPORT_MS = 30_000
 
 function totalColumns(by: string): Column<Total>[] {
   const detail: Column<Total>[] = [
-    text(t('Portfolio', 'Cartera'), (row) => row.portfolio),
-    text(t('Product', 'Producto'), (row) => row.product),
-    text(t('Phase', 'Fase'), (row) => word(row.phase)),
+    text(t('Portfolio', 'Cartera'), 'portfolio'),
+    text(t('Product', 'Producto'), 'product'),
+    code(t('Phase', 'Fase'), 'phase'),
   ]
   return [
-    text(t('Day', 'Día'), (row) => row.day),
+    text(t('Day', 'Día'), 'day'),
     ...(by === 'portfolio' ? detail : []),
-    figures(t('Bought, MWh', 'Compras, MWh'), (row) => row.bought),
-    figures(t('Sold, MWh', 'Ventas, MWh'), (row) => row.sold),
-    figures(t('To pay, €', 'Obligaciones de pago, €'), (row) => row.obligations),
-    figures(t('To collect, €', 'Derechos de cobro, €'), (row) => row.rights),
-    figures(t('Net, €', 'Neto, €'), (row) => row.net),
-    text(t('Status', 'Estado'), (row) => word(row.status)),
+    figures(t('Bought, MWh', 'Compras, MWh'), 'bought'),
+    figures(t('Sold, MWh', 'Ventas, MWh'), 'sold'),
+    figures(t('To pay, €', 'Obligaciones de pago, €'), 'obligations'),
+    figures(t('To collect, €', 'Derechos de cobro, €'), 'rights'),
+    figures(t('Net, €', 'Neto, €'), 'net'),
+    code(t('Status', 'Estado'), 'status'),
   ]
 }
 
@@ -47,10 +47,11 @@ export function Results(): JSX.Element {
   const empty = t('No Spot trade in these days.', 'No hay transacciones de contado en estos días.')
   return (
     <>
-      <Listing<{ totals: Total[] }, Total>
+      <Listing<Total>
         title={t('Spot results, before tax', 'Resultados de contado, sin impuestos')}
         path={`/v1/results/totals${query}&by=${by}`}
-        page={({ totals }) => ({ rows: totals })}
+        field="totals"
+        wide
         columns={totalColumns(by)}
         empty={empty}
         everyMs={REPORT_MS}
@@ -70,24 +71,25 @@ export function Results(): JSX.Element {
           </>
         }
       />
-      <Listing<{ entries: Entry[]; next: number | null }, Entry>
+      <Listing<Entry>
         title={t('Trade by trade', 'Por transacción')}
         path={`/v1/results${query}`}
-        page={({ entries, next }) => ({ rows: entries, next })}
+        field="entries"
+        wide
         empty={empty}
         everyMs={REPORT_MS}
         columns={[
-          text(t('Time', 'Hora'), (row) => dateAndTime(row.time)),
+          moment(t('Time', 'Hora'), 'time'),
           text(t('Entry', 'Anotación'), (row) => `${word(row.type)} ${row.trade}`),
-          text(t('Product', 'Producto'), (row) => row.product),
-          text(t('Portfolio', 'Cartera'), (row) => row.portfolio),
-          text(t('Phase', 'Fase'), (row) => word(row.phase)),
-          text(t('Side', 'Sentido'), (row) => <span class={row.side}>{word(row.side)}</span>),
-          figures('€/MWh', (row) => row.price),
-          figures(t('MWh/day', 'MWh/día'), (row) => row.quantity),
-          figures('MWh', (row) => row.energy),
-          figures(t('Amount, €', 'Importe, €'), (row) => row.amount),
-          text(t('Status', 'Estado'), (row) => word(row.status)),
+          text(t('Product', 'Producto'), 'product'),
+          text(t('Portfolio', 'Cartera'), 'portfolio'),
+          code(t('Phase', 'Fase'), 'phase'),
+          markup(t('Side', 'Sentido'), (row) => <span class={row.side}>{word(row.side)}</span>),
+          figures('€/MWh', 'price'),
+          figures(t('MWh/day', 'MWh/día'), 'quantity'),
+          figures('MWh', 'energy'),
+          figures(t('Amount, €', 'Importe, €'), 'amount'),
+          code(t('Status', 'Estado'), 'status'),
         ]}
       />
     </>

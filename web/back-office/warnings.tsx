@@ -2,12 +2,12 @@ import type { JSX } from 'preact'
 import { api, url, useApi } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
+import { figures, text } from '../parts/columns.js'
 import { Choice, Field, Form, type Values } from '../parts/form.js'
 import { tell } from '../parts/notices.js'
 import { Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
-import { figures, text } from '../public/listing.js'
-import { bodyOf } from './typed.js'
+import { bodyOf } from '../parts/typed.js'
 
 interface Warning {
   readonly family: string
@@ -37,10 +37,10 @@ export function Warnings(): JSX.Element {
   const most = t('Most MWh/day', 'Máximo de MWh/día')
   const empty = t('No limit of your own.', 'No hay límites propios.')
   const columns: Column<Warning>[] = [
-    text(family, (row) => row.family),
-    figures(low, (row) => row.lowPrice),
-    figures(high, (row) => row.highPrice),
-    figures(most, (row) => row.maxQuantity),
+    text(family, 'family'),
+    figures(low, 'lowPrice'),
+    figures(high, 'highPrice'),
+    figures(most, 'maxQuantity'),
   ]
   return (
     <>

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, clock, code, figures, text } from '../parts/columns.js'
 import { Action, type Values } from '../parts/form.js'
-import { actions, clock, code, number, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { answerOf, CodeChoice, Minutes, Moment, numberOf, ProductChoice, Reason } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Auction {
   readonly auction: number
@@ -126,7 +126,7 @@ export function Auctions(): JSX.Element {
       title={t('Auctions', 'Subastas')}
       path="/v1/auctions"
       field="auctions"
-      paged
+      longPages
       wide
       keyOf={({ auction }) => auction}
       arrange={(rows) => rows.toSorted(byUrgency)}
@@ -139,9 +139,9 @@ export function Auctions(): JSX.Element {
         clock(t('Opens', 'Apertura'), 'opensAt'),
         clock(t('Closes', 'Cierre'), 'closesAt'),
         clock(t('Validate by', 'Validar antes de'), 'lapsesAt'),
-        number(t('Indicative', 'Indicativo'), (row) => row.indicative?.price),
-        number('€/MWh', (row) => row.result?.price),
-        number(t('MWh/day', 'MWh/día'), (row) => row.result?.quantity),
+        figures(t('Indicative', 'Indicativo'), (row) => row.indicative?.price),
+        figures('€/MWh', (row) => row.result?.price),
+        figures(t('MWh/day', 'MWh/día'), (row) => row.result?.quantity),
         actions((row) => <AuctionActions {...row} />),
       ]}
     />

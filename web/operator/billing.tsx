@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { api, download, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, figures, text } from '../parts/columns.js'
 import { Field, type Values } from '../parts/form.js'
+import { Listing } from '../parts/listing.js'
 import { attempt } from '../parts/notices.js'
-import { actions, code, number, text } from './columns.js'
 import { Command } from './command.js'
 import { AgentChoice, Amount, CodeChoice, Reason, withAmount } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Document {
   readonly id: string
@@ -62,8 +62,8 @@ export function Notes(): JSX.Element {
         code(t('Kind', 'Tipo'), 'kind'),
         text(t('Issued', 'Emisión'), 'issued'),
         text(t('Due', 'Vencimiento'), 'due'),
-        number('Total, €', 'total'),
-        number(t('Outstanding, €', 'Pendiente, €'), 'outstanding'),
+        figures('Total, €', 'total'),
+        figures(t('Outstanding, €', 'Pendiente, €'), 'outstanding'),
         code(t('Status', 'Estado'), 'status'),
         actions(({ id }) => (
           <Save label={t('Page', 'Página')} path={url`/v1/notes/${id}/page`} name={`${id}.html`} />
@@ -118,9 +118,9 @@ export function Invoices(): JSX.Element {
         text(t('Agent', 'Agente'), 'agent'),
         code(t('Kind', 'Tipo'), 'kind'),
         text(t('Issued', 'Emisión'), 'issued'),
-        number('Base, €', 'base'),
-        number(t('Tax, €', 'Impuesto, €'), 'tax'),
-        number('Total, €', 'total'),
+        figures('Base, €', 'base'),
+        figures(t('Tax, €', 'Impuesto, €'), 'tax'),
+        figures('Total, €', 'total'),
         text(t('Rectifies', 'Rectifica'), 'rectifies'),
         actions((row) => (
           <>

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, clock, code, figures, prose, text } from '../parts/columns.js'
 import { Field, type Values } from '../parts/form.js'
-import { actions, clock, code, number, prose, text } from './columns.js'
+import { firstThose, Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { Reason } from './fields.js'
-import { firstThose, Listing } from './listing.js'
 
 interface Request {
   readonly trade: number
@@ -71,7 +71,7 @@ export function Cancellations(): JSX.Element {
       title={t('Cancellations', 'Cancelaciones')}
       path="/v1/cancellations"
       field="requests"
-      paged
+      longPages
       wide
       keyOf={({ trade }) => trade}
       arrange={firstThose(isOpen)}
@@ -80,8 +80,8 @@ export function Cancellations(): JSX.Element {
         text(t('Trade', 'Transacción'), 'trade'),
         clock(t('Asked at', 'Hora'), 'requestedAt'),
         text(t('Product', 'Producto'), 'product'),
-        number('€/MWh', 'price'),
-        number(t('MWh/day', 'MWh/día'), 'quantity'),
+        figures('€/MWh', 'price'),
+        figures(t('MWh/day', 'MWh/día'), 'quantity'),
         text(t('Agent', 'Agente'), 'agent'),
         text(t('Counterparty', 'Contraparte'), 'counterparty'),
         prose(t('Reason', 'Motivo'), 'reason'),

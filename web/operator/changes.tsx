@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { api, url, useApi } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, text } from '../parts/columns.js'
 import { Action } from '../parts/form.js'
-import { actions, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
+import { word } from '../parts/words.js'
 import { Command } from './command.js'
 import { Reason } from './fields.js'
-import { Listing } from './listing.js'
-import { word } from './words.js'
 
 interface Change {
   readonly id: number

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, moment, prose, text } from '../parts/columns.js'
 import type { Values } from '../parts/form.js'
-import { actions, code, moment, prose, text } from './columns.js'
+import { firstThose, Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { CodeChoice, Minutes, numberOf, Reason } from './fields.js'
-import { firstThose, Listing } from './listing.js'
 
 interface Claim {
   readonly claim: number
@@ -69,7 +69,7 @@ export function Claims(): JSX.Element {
       title={t('Claims', 'Reclamaciones')}
       path="/v1/claims"
       field="claims"
-      paged
+      longPages
       wide
       keyOf={({ claim }) => claim}
       arrange={firstThose(({ status }) => status === 'open')}

@@ -3,7 +3,7 @@ import { useApi } from '../frame/api.js'
 import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { Choice, Field, type Values } from '../parts/form.js'
-import { word } from './words.js'
+import { word } from '../parts/words.js'
 
 interface Named {
   readonly name: string

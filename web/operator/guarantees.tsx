@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, figures, text } from '../parts/columns.js'
 import { Action, Field } from '../parts/form.js'
-import { actions, code, number, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { AgentChoice, Amount, CodeChoice, Reason, withAmount } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Guarantee {
   readonly id: string
@@ -86,7 +86,7 @@ export function Guarantees({ agent }: { agent: string }): JSX.Element {
       columns={[
         text(t('Reference', 'Referencia'), 'id'),
         code(t('Kind', 'Tipo'), 'kind'),
-        number(t('Amount, €', 'Importe, €'), 'amount'),
+        figures(t('Amount, €', 'Importe, €'), 'amount'),
         code(t('Account', 'Cuenta'), 'account'),
         text(t('Expires', 'Vence'), 'expires'),
         code(t('Rating', 'Calificación'), 'rating'),
@@ -126,7 +126,7 @@ export function GuaranteeRequests(): JSX.Element {
         code(t('Request', 'Solicitud'), 'action'),
         text(t('Reference', 'Referencia'), 'id'),
         code(t('Kind', 'Tipo'), 'kind'),
-        number(t('Amount, €', 'Importe, €'), 'amount'),
+        figures(t('Amount, €', 'Importe, €'), 'amount'),
         code(t('Account', 'Cuenta'), 'account'),
         text(t('Expires', 'Vence'), 'expires'),
         actions((row) => <Decide {...row} />),

@@ -2,12 +2,12 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, prose, text } from '../parts/columns.js'
 import { Dialog } from '../parts/dialog.js'
 import { Action, Field, type Values } from '../parts/form.js'
-import { actions, code, prose, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { CodeChoice, listOf, Tick } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Login {
   readonly login: string
@@ -102,7 +102,7 @@ export function Logins(): JSX.Element {
         title={t('Logins', 'Usuarios')}
         path="/v1/logins"
         field="logins"
-        paged
+        longPages
         keyOf={({ login }) => login}
         tools={
           <Command label={t('Create a login', 'Crear usuario')} submit={create}>

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks'
 import { api, url } from '../frame/api.js'
 import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, prose, text } from '../parts/columns.js'
 import { Field, type Values } from '../parts/form.js'
-import { actions, code, prose, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
+import { word } from '../parts/words.js'
 import { Command } from './command.js'
 import { CodeChoice, Decimal, listOf, Tick } from './fields.js'
-import { Listing } from './listing.js'
 import { Standing } from './standing.js'
-import { word } from './words.js'
 
 interface Member {
   readonly agent: string
@@ -123,7 +123,7 @@ export function Members(): JSX.Element {
         title={t('Members', 'Miembros')}
         path="/v1/members"
         field="members"
-        paged
+        longPages
         wide
         keyOf={({ agent }) => agent}
         tools={<Admit />}

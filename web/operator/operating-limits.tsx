@@ -2,11 +2,11 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { api, url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
-import { actions, number, text } from './columns.js'
+import { actions, figures, text } from '../parts/columns.js'
+import { Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { AgentChoice, Amount, Reason, withAmount } from './fields.js'
 import { Guarantees, RegisterGuarantee } from './guarantees.js'
-import { Listing } from './listing.js'
 
 interface Limit {
   readonly agent: string
@@ -57,10 +57,10 @@ export function OperatingLimits(): JSX.Element {
         }
         columns={[
           text(t('Agent', 'Agente'), 'agent'),
-          number(t('Limit, €', 'Límite, €'), 'limit'),
-          number(t('Used, €', 'Usado, €'), 'used'),
-          number(t('Free, €', 'Libre, €'), 'free'),
-          number(t('Initial, €', 'Inicial, €'), (row) => row.initialLimit?.amount),
+          figures(t('Limit, €', 'Límite, €'), 'limit'),
+          figures(t('Used, €', 'Usado, €'), 'used'),
+          figures(t('Free, €', 'Libre, €'), 'free'),
+          figures(t('Initial, €', 'Inicial, €'), (row) => row.initialLimit?.amount),
           actions((row) => (
             <>
               <button aria-pressed={row.agent === chosen} onClick={() => choose(row.agent)}>

@@ -2,11 +2,11 @@ import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { actions, clock, code, figures, text } from '../parts/columns.js'
 import { Action, Field, type Values } from '../parts/form.js'
-import { actions, clock, code, number, text } from './columns.js'
+import { firstThose, Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { AgentChoice, Decimal, ProductChoice } from './fields.js'
-import { firstThose, Listing } from './listing.js'
 
 interface Registration {
   readonly id: string
@@ -75,7 +75,7 @@ export function OtcTrades(): JSX.Element {
       title={t('OTC trades', 'Transacciones OTC')}
       path="/v1/otc"
       field="registrations"
-      paged
+      longPages
       wide
       keyOf={({ id }) => id}
       arrange={firstThose(({ step }) => step === 'awaiting_ccp')}
@@ -86,8 +86,8 @@ export function OtcTrades(): JSX.Element {
         text(t('Product', 'Producto'), 'product'),
         text(t('Buyer', 'Comprador'), 'buyer'),
         text(t('Seller', 'Vendedor'), 'seller'),
-        number('€/MWh', 'price'),
-        number(t('MWh/day', 'MWh/día'), 'quantity'),
+        figures('€/MWh', 'price'),
+        figures(t('MWh/day', 'MWh/día'), 'quantity'),
         code(t('Status', 'Estado'), 'status'),
         code(t('Last step', 'Último paso'), 'step'),
         actions((row) => <Steps {...row} />),

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import { api } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { figures, moment, text } from '../parts/columns.js'
 import { Field } from '../parts/form.js'
-import { moment, number, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { AgentChoice, Amount, Moment, withAmount } from './fields.js'
-import { Listing } from './listing.js'
 
 type Transfer = Record<'agent' | 'amount' | 'reference', string> & { readonly number: number }
 
@@ -36,7 +36,7 @@ export function Payments(): JSX.Element {
       title={t('Payments received', 'Pagos recibidos')}
       path="/v1/payments"
       field="payments"
-      paged
+      longPages
       keyOf={(row) => row.number}
       arrange={(rows) => rows.toReversed()}
       tools={<RecordPayment />}
@@ -44,7 +44,7 @@ export function Payments(): JSX.Element {
         moment(t('Received', 'Recibido'), 'receivedAt'),
         text(t('Agent', 'Agente'), 'agent'),
         text(t('Reference', 'Referencia'), 'reference'),
-        number(t('Amount, €', 'Importe, €'), 'amount'),
+        figures(t('Amount, €', 'Importe, €'), 'amount'),
       ]}
     />
   )
@@ -56,7 +56,7 @@ export function PaymentOrders(): JSX.Element {
       title={t('Payments to make', 'Órdenes de pago')}
       path="/v1/payment-orders"
       field="orders"
-      paged
+      longPages
       keyOf={(row) => row.number}
       arrange={(rows) => rows.toReversed()}
       columns={[
@@ -64,7 +64,7 @@ export function PaymentOrders(): JSX.Element {
         text(t('Agent', 'Agente'), 'agent'),
         text('IBAN', 'iban'),
         text(t('Reference', 'Referencia'), 'reference'),
-        number(t('Amount, €', 'Importe, €'), 'amount'),
+        figures(t('Amount, €', 'Importe, €'), 'amount'),
       ]}
     />
   )
@@ -81,8 +81,8 @@ export function Defaults(): JSX.Element {
           text(t('Agent', 'Agente'), 'agent'),
           text(t('Note', 'Nota'), 'note'),
           text(t('Since', 'Desde'), 'since'),
-          number(t('Interest, €', 'Intereses, €'), 'interest'),
-          number(t('To settle, €', 'Para saldar, €'), 'toSettle'),
+          figures(t('Interest, €', 'Intereses, €'), 'interest'),
+          figures(t('To settle, €', 'Para saldar, €'), 'toSettle'),
         ]}
       />
       <Listing<Record<'agent' | 'cureBy', string>>

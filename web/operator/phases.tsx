@@ -2,12 +2,12 @@ import type { JSX } from 'preact'
 import { api } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
 import { venue } from '../frame/session.js'
+import { actions, clock, code, text } from '../parts/columns.js'
 import type { Values } from '../parts/form.js'
-import { actions, clock, code, text } from './columns.js'
+import { Listing } from '../parts/listing.js'
+import { word } from '../parts/words.js'
 import { Command } from './command.js'
 import { CodeChoice, Minutes, Moment, numberOf, Reason } from './fields.js'
-import { Listing } from './listing.js'
-import { word } from './words.js'
 
 interface Session {
   readonly product: string

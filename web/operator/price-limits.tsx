@@ -2,11 +2,11 @@ import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { figure, typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, figures, prose, text } from '../parts/columns.js'
 import { Action, Field, type Values } from '../parts/form.js'
-import { actions, code, number, prose, text } from './columns.js'
+import { firstThose, Listing } from '../parts/listing.js'
 import { Command } from './command.js'
 import { Decimal, ProductChoice } from './fields.js'
-import { firstThose, Listing } from './listing.js'
 
 interface Range {
   readonly product: string
@@ -53,8 +53,8 @@ export function PriceLimits(): JSX.Element {
       }
       columns={[
         text(t('Product', 'Producto'), 'product'),
-        number(t('Lowest', 'Mínimo'), 'min'),
-        number(t('Highest', 'Máximo'), 'max'),
+        figures(t('Lowest', 'Mínimo'), 'min'),
+        figures(t('Highest', 'Máximo'), 'max'),
         actions((row) => (
           <Command
             label={t('Widen', 'Ampliar')}
@@ -105,8 +105,8 @@ export function Widenings(): JSX.Element {
       columns={[
         text(t('Login', 'Usuario'), 'login'),
         text(t('Product', 'Producto'), 'product'),
-        number(t('Lowest', 'Mínimo'), 'min'),
-        number(t('Highest', 'Máximo'), 'max'),
+        figures(t('Lowest', 'Mínimo'), 'min'),
+        figures(t('Highest', 'Máximo'), 'max'),
         prose(t('Reason', 'Motivo'), 'reason'),
         code(t('Status', 'Estado'), 'status'),
         actions((row) => row.status === 'pending' && <Answer {...row} />),

@@ -2,12 +2,12 @@ import type { JSX } from 'preact'
 import { api, url } from '../frame/api.js'
 import { figure, typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, prose, text } from '../parts/columns.js'
 import { Field, type Values } from '../parts/form.js'
+import { Listing } from '../parts/listing.js'
 import { AuctionSettings, withSettings } from './auctions.js'
-import { actions, code, prose, text } from './columns.js'
 import { Command } from './command.js'
 import { Decimal, Reason, Tick } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Requested {
   readonly id: number

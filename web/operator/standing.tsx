@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
 import { api, url, useApi } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { actions, code, prose, text } from '../parts/columns.js'
 import { Action, Field, type Values } from '../parts/form.js'
+import { Listing } from '../parts/listing.js'
 import { Panel } from '../parts/panel.js'
-import { actions, code, prose, text } from './columns.js'
 import { Command } from './command.js'
 import { answerOf, CodeChoice, Reason, Tick } from './fields.js'
-import { Listing } from './listing.js'
 
 interface Days {
   readonly from: string | null

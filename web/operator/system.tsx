@@ -2,13 +2,13 @@ import type { JSX } from 'preact'
 import { api, useApi } from '../frame/api.js'
 import { ABSENT, figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { code, figures, moment, prose, text } from '../parts/columns.js'
+import { Listing } from '../parts/listing.js'
 import { Facts, Panel } from '../parts/panel.js'
 import { type Column, Table } from '../parts/table.js'
-import { code, moment, number, prose, text } from './columns.js'
+import { word } from '../parts/words.js'
 import { Command } from './command.js'
 import { AgentChoice, Reason } from './fields.js'
-import { Listing } from './listing.js'
-import { word } from './words.js'
 
 export function Messages(): JSX.Element {
   return (
@@ -50,7 +50,7 @@ export function Connections(): JSX.Element {
         text(t('Login', 'Usuario'), 'login'),
         code(t('Protocol', 'Protocolo'), 'protocol'),
         text(t('Address', 'Dirección'), 'remote'),
-        number(t('Unsent bytes', 'Bytes sin enviar'), 'unsentBytes'),
+        figures(t('Unsent bytes', 'Bytes sin enviar'), 'unsentBytes'),
       ]}
     />
   )
@@ -86,7 +86,7 @@ type Statistic = 'p50' | 'p99' | 'p999' | 'max'
 type Series = Record<Statistic | 'count', number> & Record<'series' | 'unit', string>
 
 function statistic(title: string, name: Statistic): Column<Series> {
-  return number(title, (row) =>
+  return figures(title, (row) =>
     row.unit === 'nanoseconds' ? (row[name] / 1000).toFixed(1) : row[name],
   )
 }
@@ -105,7 +105,7 @@ export function Latency(): JSX.Element {
         )}
         columns={[
           text(t('Stage', 'Etapa'), 'series'),
-          number(t('Count', 'Muestras'), 'count'),
+          figures(t('Count', 'Muestras'), 'count'),
           statistic('p50', 'p50'),
           statistic('p99', 'p99'),
           statistic(t('p99.9', 'p99,9'), 'p999'),

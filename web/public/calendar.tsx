@@ -2,9 +2,10 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { url } from '../frame/api.js'
 import { t, language } from '../frame/preferences.js'
-import { DayPicker, marketDay } from './days.js'
-import { Listing, text } from './listing.js'
-import { word, yesOrNo } from './words.js'
+import { code, markup, text } from '../parts/columns.js'
+import { DayPicker, marketDay } from '../parts/days.js'
+import { Listing } from '../parts/listing.js'
+import { yesOrNo } from '../parts/words.js'
 
 type Day = { day: string } & Record<'trading' | 'banking' | 'working', boolean>
 type Product = Record<
@@ -28,40 +29,39 @@ export function Calendar(): JSX.Element {
   const year = from.slice(0, 4)
   return (
     <>
-      <Listing<{ days: Day[] }, Day>
-        narrow
+      <Listing<Day>
         title={t('Days', 'Días')}
         path={url`/v1/calendar?from=${from}&days=62`}
-        page={({ days }) => ({ rows: days })}
+        field="days"
         tools={<DayPicker label={t('From', 'Desde')} day={from} choose={setFrom} />}
         columns={[
           text(t('Day', 'Día'), ({ day }) => `${day} ${weekday(day)}`),
-          text(t('Futures trade', 'Negociación de futuros'), (row) => mark(row.trading)),
-          text(t('Banking day', 'Hábil bancario'), (row) => mark(row.banking)),
-          text(t('Working day', 'Laborable'), (row) => mark(row.working)),
+          markup(t('Futures trade', 'Negociación de futuros'), (row) => mark(row.trading)),
+          markup(t('Banking day', 'Hábil bancario'), (row) => mark(row.banking)),
+          markup(t('Working day', 'Laborable'), (row) => mark(row.working)),
         ]}
       />
-      <Listing<{ weeks: Week[] }, Week>
-        narrow
+      <Listing<Week>
         title={t(`Settlement in ${year}`, `Liquidaciones de ${year}`)}
         path={url`/v1/settlement/calendar?year=${year}`}
-        page={({ weeks }) => ({ rows: weeks.filter((week) => week.collectionDay >= from) })}
+        field="weeks"
+        arrange={(rows) => rows.filter((week) => week.collectionDay >= from)}
         columns={[
           text(t('Deliveries', 'Entregas'), ({ period }) => `${period.from} – ${period.to}`),
-          text(t('Invoices', 'Facturas'), (row) => row.invoiceDay),
-          text(t('Payments', 'Pagos'), (row) => row.paymentDay),
-          text(t('Collections', 'Cobros'), (row) => row.collectionDay),
+          text(t('Invoices', 'Facturas'), 'invoiceDay'),
+          text(t('Payments', 'Pagos'), 'paymentDay'),
+          text(t('Collections', 'Cobros'), 'collectionDay'),
         ]}
       />
-      <Listing<{ products: Product[] }, Product>
+      <Listing<Product>
         title={t('Listed products', 'Productos admitidos')}
         path="/v1/products"
-        page={({ products }) => ({
-          rows: products.toSorted((a, b) => a.code.localeCompare(b.code)),
-        })}
+        field="products"
+        wide
+        arrange={(rows) => rows.toSorted((a, b) => a.code.localeCompare(b.code))}
         columns={[
-          text(t('Product', 'Producto'), (row) => row.code),
-          text(t('Segment', 'Segmento'), (row) => word(row.segment)),
+          text(t('Product', 'Producto'), 'code'),
+          code(t('Segment', 'Segmento'), 'segment'),
           text(t('Trading', 'Negociación'), (row) => `${row.firstTrading} – ${row.lastTrading}`),
           text(t('Delivery', 'Entrega'), (row) => `${row.firstDelivery} – ${row.lastDelivery}`),
         ]}

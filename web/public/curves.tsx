@@ -1,9 +1,9 @@
 import type { JSX } from 'preact'
-import { figure } from '../frame/format.js'
-import { t } from '../frame/preferences.js'
-import { word } from './words.js'
 import { curvePath, FRAME, layOut, toX, toY } from '../../proto/auction/plot.js'
 import { formatPrice, type WhatIf } from '../../proto/auction/what-if.js'
+import { figure } from '../frame/format.js'
+import { t } from '../frame/preferences.js'
+import { word } from '../parts/words.js'
 
 const { left, right, top, bottom } = FRAME
 

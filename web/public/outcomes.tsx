@@ -1,7 +1,7 @@
 import { t } from '../frame/preferences.js'
+import { figures, markup, prose, text } from '../parts/columns.js'
 import type { Column } from '../parts/table.js'
-import { figures, prose, text } from './listing.js'
-import { word } from './words.js'
+import { word } from '../parts/words.js'
 
 export interface Bid {
   readonly id: string
@@ -40,7 +40,7 @@ function why(reason: string): string {
 export function bidColumns(): Column<Bid>[] {
   return [
     text(t('Order', 'Oferta'), (bid) => bid.id),
-    text(t('Side', 'Sentido'), (bid) => <span class={bid.side}>{word(bid.side)}</span>),
+    markup(t('Side', 'Sentido'), (bid) => <span class={bid.side}>{word(bid.side)}</span>),
     text(t('Type', 'Tipo'), (bid) => word(bid.aon ? 'aon' : 'simple')),
     figures(t('Limit', 'Límite'), (bid) => bid.price),
     figures(t('Quantity', 'Cantidad'), (bid) => bid.quantity),

@@ -2,10 +2,11 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { url } from '../frame/api.js'
 import { t } from '../frame/preferences.js'
+import { code, figures, text } from '../parts/columns.js'
+import { DayPicker, marketDay } from '../parts/days.js'
+import { Listing } from '../parts/listing.js'
 import type { Column } from '../parts/table.js'
-import { DayPicker, marketDay } from './days.js'
-import { figures, Listing, text } from './listing.js'
-import { word } from './words.js'
+import { word } from '../parts/words.js'
 
 type Prices = Record<
   'reference' | 'last' | 'lastSource' | 'max' | 'min' | 'auctionPrice' | 'spread',
@@ -29,16 +30,16 @@ const INDEX_DAYS = 30
 
 function priceColumns(): Column<Prices>[] {
   return [
-    text(t('Product', 'Producto'), (row) => row.product),
-    figures(t('Reference, €/MWh', 'Referencia, €/MWh'), (row) => row.reference),
-    figures(t('Last', 'Último'), (row) => row.last),
-    text(t('Taken from', 'Origen'), (row) => word(row.lastSource)),
-    figures(t('High', 'Máximo'), (row) => row.max),
-    figures(t('Low', 'Mínimo'), (row) => row.min),
-    figures(t('Volume, MWh', 'Volumen, MWh'), (row) => row.volume),
-    figures(t('Auction', 'Subasta'), (row) => row.auctionPrice),
-    figures(t('Auction, MWh', 'Subasta, MWh'), (row) => row.auctionVolume),
-    figures(t('Spread, %', 'Diferencial, %'), (row) => row.spread),
+    text(t('Product', 'Producto'), 'product'),
+    figures(t('Reference, €/MWh', 'Referencia, €/MWh'), 'reference'),
+    figures(t('Last', 'Último'), 'last'),
+    code(t('Taken from', 'Origen'), 'lastSource'),
+    figures(t('High', 'Máximo'), 'max'),
+    figures(t('Low', 'Mínimo'), 'min'),
+    figures(t('Volume, MWh', 'Volumen, MWh'), 'volume'),
+    figures(t('Auction', 'Subasta'), 'auctionPrice'),
+    figures(t('Auction, MWh', 'Subasta, MWh'), 'auctionVolume'),
+    figures(t('Spread, %', 'Diferencial, %'), 'spread'),
     text(t('Status', 'Estado'), ({ closed, revision = 1 }) => {
       if (closed === false) return word('provisional')
       return revision > 1
@@ -51,13 +52,12 @@ function priceColumns(): Column<Prices>[] {
 export function SessionPrices(): JSX.Element {
   const [chosen, choose] = useState(marketDay())
   return (
-    <Listing<{ prices: Prices[]; next?: number | null }, Prices>
+    <Listing<Prices>
       title={t('Session prices', 'Precios de la sesión')}
       path={chosen === marketDay() ? '/v1/prices/today' : url`/v1/prices?from=${chosen}`}
-      page={({ prices, next }) => ({
-        rows: prices.toSorted((a, b) => a.product.localeCompare(b.product)),
-        next,
-      })}
+      field="prices"
+      wide
+      arrange={(rows) => rows.toSorted((a, b) => a.product.localeCompare(b.product))}
       columns={priceColumns()}
       empty={t('No prices for this day.', 'No hay precios de este día.')}
       tools={<DayPicker label={t('Session', 'Sesión')} day={chosen} choose={choose} />}
@@ -69,10 +69,12 @@ export function Indices(): JSX.Element {
   const [from, setFrom] = useState(marketDay(-INDEX_DAYS))
   const [to, setTo] = useState(marketDay(1))
   return (
-    <Listing<{ indices: Index[]; next: number | null }, Index>
+    <Listing<Index>
       title={t('Indices', 'Índices')}
       path={url`/v1/indices?from=${from}&to=${to}`}
-      page={({ indices, next }) => ({ rows: indices.toReversed(), next })}
+      field="indices"
+      wide
+      arrange={(rows) => rows.toReversed()}
       empty={t('No index was published for these days.', 'No se publicaron índices de estos días.')}
       tools={
         <>
@@ -81,11 +83,11 @@ export function Indices(): JSX.Element {
         </>
       }
       columns={[
-        text(t('Day', 'Día'), (row) => row.day),
-        text(t('Index', 'Índice'), (row) => row.index),
-        figures('€/MWh', (row) => row.price),
-        figures(t('Volume, MWh', 'Volumen, MWh'), (row) => row.volume),
-        figures(t('Revision', 'Revisión'), (row) => row.revision),
+        text(t('Day', 'Día'), 'day'),
+        text(t('Index', 'Índice'), 'index'),
+        figures('€/MWh', 'price'),
+        figures(t('Volume, MWh', 'Volumen, MWh'), 'volume'),
+        figures(t('Revision', 'Revisión'), 'revision'),
       ]}
     />
   )

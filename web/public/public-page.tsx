@@ -1,8 +1,9 @@
 import type { JSX } from 'preact'
 import { t } from '../frame/preferences.js'
-import { Listing, prose, text } from './listing.js'
-import { Sections } from './sections.js'
-import { word, yesOrNo } from './words.js'
+import { prose, text } from '../parts/columns.js'
+import { Listing } from '../parts/listing.js'
+import { Sections } from '../parts/sections.js'
+import { word, yesOrNo } from '../parts/words.js'
 import { Calendar } from './calendar.js'
 import { Indices, SessionPrices } from './prices.js'
 
@@ -17,27 +18,29 @@ const AGENTS_A_PAGE = 200
 function Agents(): JSX.Element {
   return (
     <>
-      <Listing<{ agents: Agent[]; next: string | null }, Agent>
+      <Listing<Agent>
         title={t('Agents', 'Agentes')}
         path={`/v1/agents?limit=${AGENTS_A_PAGE}`}
-        page={({ agents, next }) => ({ rows: agents, next })}
+        field="agents"
+        wide
         columns={[
-          text(t('Agent', 'Agente'), (row) => row.agent),
-          prose(t('Legal name', 'Razón social'), (row) => row.legalName),
-          text('EIC', (row) => row.eic),
+          text(t('Agent', 'Agente'), 'agent'),
+          prose(t('Legal name', 'Razón social'), 'legalName'),
+          text('EIC', 'eic'),
           text(t('Segments', 'Segmentos'), (row) => row.segments.map(word).join(', ')),
           text(t('Liquidity provider', 'Proveedor de liquidez'), (row) =>
             yesOrNo(row.liquidityProvider),
           ),
         ]}
       />
-      <Listing<{ marketMakers: Maker[] }, Maker>
+      <Listing<Maker>
         title={t('Market makers', 'Creadores de mercado')}
         path="/v1/market-makers"
-        page={({ marketMakers }) => ({ rows: marketMakers })}
+        field="marketMakers"
+        wide
         empty={t('No agreement is in force.', 'No hay acuerdos en vigor.')}
         columns={[
-          text(t('Agent', 'Agente'), (row) => row.agent),
+          text(t('Agent', 'Agente'), 'agent'),
           prose(t('Products', 'Productos'), (row) => row.products.join(', ')),
         ]}
       />

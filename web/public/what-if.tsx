@@ -1,18 +1,18 @@
 import type { JSX } from 'preact'
 import { useState, useRef } from 'preact/hooks'
-import { figure, typedDecimal } from '../frame/format.js'
-import { t } from '../frame/preferences.js'
-import { Choice, Field } from '../parts/form.js'
-import { causeOf } from '../parts/notices.js'
-import { Facts, Panel } from '../parts/panel.js'
-import { Table } from '../parts/table.js'
-import { choices } from './words.js'
 import {
   AUCTION_METHODS,
   clearText,
   formatPrice,
   type WhatIf,
 } from '../../proto/auction/what-if.js'
+import { figure, typedDecimal } from '../frame/format.js'
+import { t } from '../frame/preferences.js'
+import { Choice, Field } from '../parts/form.js'
+import { causeOf } from '../parts/notices.js'
+import { Facts, Panel } from '../parts/panel.js'
+import { Table } from '../parts/table.js'
+import { choices } from '../parts/words.js'
 import { checkSize, textOf } from './book-text.js'
 import { Curves } from './curves.js'
 import { explain } from './explanation.js'

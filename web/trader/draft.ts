@@ -8,6 +8,7 @@ import type {
 } from '../../proto/client/browser.js'
 import { dateAndTime, typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
+import { typedWhole } from '../parts/typed.js'
 
 /** What stands in the ticket, as it was typed. */
 export interface Draft {
@@ -64,23 +65,15 @@ export function offeredValidities({ phase }: Product, type: OrderType): Validity
   return type === 'simple' ? [...validities, 'extended'] : validities
 }
 
-/** A point or a comma could be a decimal mark or mean thousands, so neither is guessed at. */
-function wholeNumber(name: string, text: string): number {
-  if (/^\d+$/.test(text.trim())) return Number(text)
-  throw new Error(
-    `${name}: ${t('type a whole number, in digits alone.', 'escriba un número entero, solo con cifras.')}`,
-  )
-}
-
 export function orderOf(draft: Draft): NewOrder {
   const { product, side, type, validity } = draft
   return {
     ...{ product, side, type, validity },
-    quantity: wholeNumber(t('Quantity', 'Cantidad'), draft.quantity),
+    quantity: typedWhole(draft.quantity),
     portfolio: draft.portfolio.trim() || undefined,
     price: type === 'market' ? undefined : typedDecimal(draft.price),
     ...(type === 'iceberg' && {
-      peak: wholeNumber(t('Peak', 'Visible'), draft.peak),
+      peak: typedWhole(draft.peak),
       step: typedDecimal(draft.step) || '0',
     }),
   }

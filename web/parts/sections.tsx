@@ -1,7 +1,6 @@
 import type { FunctionComponent, JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { t } from '../frame/preferences.js'
-import './public.css'
 
 export type Section = readonly [title: string, Panels: FunctionComponent]
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact'
 import { ABSENT, clockTime, dateAndTime, figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
-import type { Column } from '../parts/table.js'
+import type { Column } from './table.js'
 import { word } from './words.js'
 
 type Value = string | number | null | undefined
@@ -21,12 +21,18 @@ function maker(show: (value: string) => ComponentChildren, isFigure = false): Ma
 }
 
 export const text = maker((value) => value)
+/** Text that may wrap. */
 export const prose = maker((value) => <span class="prose">{value}</span>)
+/** One of the API's codes, in the reader's language. */
 export const code = maker(word)
-export const number = maker(figure, true)
+export const figures = maker(figure, true)
 export const clock = maker(clockTime)
 export const moment = maker(dateAndTime)
 
+export function markup<Row>(title: string, cell: (row: Row) => ComponentChildren): Column<Row> {
+  return { title, cell }
+}
+
 export function actions<Row>(cell: (row: Row) => ComponentChildren): Column<Row> {
-  return { title: t('Actions', 'Acciones'), cell }
+  return markup(t('Actions', 'Acciones'), cell)
 }

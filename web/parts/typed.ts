@@ -1,8 +1,9 @@
 import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
-import type { Values } from '../parts/form.js'
+import type { Values } from './form.js'
 
-function typedWhole(text: string): number {
+/** A point or a comma could be a decimal mark or mean thousands, so neither is guessed at. */
+export function typedWhole(text: string): number {
   if (/^\s*\d+\s*$/.test(text)) return Number(text)
   throw new Error(
     t(
