@@ -1,5 +1,6 @@
 import { firstIndices, sortByKey } from '../auction/radix-sort.js'
 import type { Agent } from '../members/agent.js'
+import { traitsOf } from '../order-types.js'
 import { opposite, type Price, type Quantity, type Side } from '../units.js'
 import { BookSide, type Level, type PriceGrid } from './book-side.js'
 import type { Order } from './order.js'
@@ -37,7 +38,9 @@ export class OrderBook {
   add(order: Order): void {
     order.shown = order.peak === 0 ? order.open : Math.min(order.peak, order.open)
     const level = this.side(order.side).add(order)
-    if (order.orderType === 'aon' && order.publicId !== 0) this.aons.set(order.publicId, order)
+    if (traitsOf(order.orderType).isAllOrNothing && order.publicId !== 0) {
+      this.aons.set(order.publicId, order)
+    }
     this.countForParty(order)
     this.observer?.onBookChange('add', order, level)
   }
@@ -47,7 +50,7 @@ export class OrderBook {
     const { level } = order
     if (level === undefined) return
     this.side(order.side).remove(order, level)
-    if (order.orderType === 'aon') this.aons.delete(order.publicId)
+    if (traitsOf(order.orderType).isAllOrNothing) this.aons.delete(order.publicId)
     this.ranksOf(order.owner)?.[order.side].remove(level.rank)
     this.observer?.onBookChange('delete', order, level)
   }

@@ -1,6 +1,7 @@
 import type { OrderCommand, OrderType, Validity } from '../commands.js'
 import type { OrderView } from '../events.js'
 import type { Agent } from '../members/agent.js'
+import { traitsOf } from '../order-types.js'
 import type { Listing } from '../sessions/listing.js'
 import type { Price, Quantity, Side } from '../units.js'
 import type { Level } from './book-side.js'
@@ -58,21 +59,12 @@ export class Order implements OrderView {
     this.id = command.id
     this.orderType = command.orderType
     this.validity = command.validity
-    this.price = command.orderType === 'market' ? 0 : command.price
+    this.price = traitsOf(command.orderType).hasPrice ? command.price : 0
     this.open = open
     this.peak = command.peak
     this.step = command.step
     if (command.portfolio !== '') this.portfolio = command.portfolio
   }
-}
-
-/** Whether an order of this type waits in the book with what it cannot trade at once. */
-export function rests(type: OrderType): boolean {
-  return type === 'simple' || type === 'iceberg' || type === 'aon'
-}
-
-export function isAllOrNothing(type: OrderType): boolean {
-  return type === 'aon' || type === 'fok'
 }
 
 /** Each slice of an iceberg is one step dearer for a sell, and one cheaper for a buy. */

@@ -1,5 +1,6 @@
 import type { Order } from '../book/order.js'
 import type { Agent } from '../members/agent.js'
+import { traitsOf } from '../order-types.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
@@ -29,8 +30,10 @@ export function checkOnlyPrice(call: AuctionCall | undefined, price: Price): Ref
 }
 
 function isBarred(call: AuctionCall, { orderType, owner, price }: Order): boolean {
+  const { entersCalls, isAllOrNothing } = traitsOf(orderType)
   return (
-    (orderType === 'aon' ? aonFault(call, owner) !== undefined : orderType !== 'simple') ||
+    !entersCalls ||
+    (isAllOrNothing && aonFault(call, owner) !== undefined) ||
     (checkBidder(call, owner) ?? checkOnlyPrice(call, price)) !== undefined
   )
 }
@@ -45,7 +48,7 @@ export function takeOver(
   // Continuous trading lets an AON rest across its agent's own order, which a call does not.
   const crossesOwn = ownCrossings(orders)
   const waits = (order: Order): boolean =>
-    isBarred(call, order) || (order.orderType === 'aon' && crossesOwn(order))
+    isBarred(call, order) || (traitsOf(order.orderType).isAllOrNothing && crossesOwn(order))
   listing.outsideCall = orders.filter(waits)
   reEnter(
     state,

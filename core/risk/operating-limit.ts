@@ -2,6 +2,7 @@
 // agent has, except a change of tax rate.
 import type { Order } from '../book/order.js'
 import type { Agent } from '../members/agent.js'
+import { traitsOf } from '../order-types.js'
 import type { Product } from '../products/product.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
@@ -46,10 +47,9 @@ export function checkCover(
   held: Cents,
 ): Refusal | undefined {
   if (!needsCover(listing, side)) return undefined
-  const value =
-    orderType === 'market'
-      ? taxedUp(sweep.cost, agent.taxRate, deliveryDays(listing.product))
-      : buyValue(listing.product, price, open, agent.taxRate)
+  const value = traitsOf(orderType).hasPrice
+    ? buyValue(listing.product, price, open, agent.taxRate)
+    : taxedUp(sweep.cost, agent.taxRate, deliveryDays(listing.product))
   return checkValue(agent, value, held)
 }
 

@@ -1,6 +1,7 @@
 // The limits that an agent sets for itself, against its own typing errors (Rules §4.3.5.1).
 import type { OrderCommand } from '../commands.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
+import { traitsOf } from '../order-types.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { MarketState } from '../state.js'
 import { type Day, formatPrice, type Price, type Quantity } from '../units.js'
@@ -42,7 +43,7 @@ function breachOf(
   open: Quantity,
 ): string | undefined {
   if (open > maxQuantity) return `The quantity is above your own limit, ${maxQuantity} MWh/day`
-  if (orderType === 'market') return undefined
+  if (!traitsOf(orderType).hasPrice) return undefined
   if (price <= lowPrice) return `The price is not above your own limit, ${formatPrice(lowPrice)}`
   if (price >= highPrice) return `The price is not below your own limit, ${formatPrice(highPrice)}`
   return undefined

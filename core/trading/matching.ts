@@ -1,5 +1,6 @@
-import { isAllOrNothing, nextSlicePrice, type Order, rests } from '../book/order.js'
+import { nextSlicePrice, type Order } from '../book/order.js'
 import type { Agent } from '../members/agent.js'
+import { traitsOf } from '../order-types.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
@@ -11,7 +12,7 @@ import { makeTrade, removeOrder } from './trades.js'
 export function planTrades(sweep: Sweep, listing: Listing, terms: Terms, open: Quantity): void {
   if (listing.phase !== 'CON') return sweep.abandon(open)
   sweep.plan(listing, terms, open)
-  if (sweep.left > 0 && isAllOrNothing(terms.orderType)) sweep.abandon(open)
+  if (sweep.left > 0 && traitsOf(terms.orderType).isAllOrNothing) sweep.abandon(open)
 }
 
 /** The self-match and business-group checks (Rules §4.3.4), once the trades are planned. */
@@ -42,7 +43,7 @@ export function executePlan(state: MarketState, order: Order): void {
     if (resting.level === undefined && resting.open > 0) showNextSlice(state, resting)
   }
   if (order.open === 0) return
-  if (rests(order.orderType)) order.listing.book.add(order)
+  if (traitsOf(order.orderType).rests) order.listing.book.add(order)
   else removeOrder(state, order, 'unfilled')
 }
 

@@ -1,9 +1,10 @@
-import { Order, rests } from '../book/order.js'
+import { Order } from '../book/order.js'
 import { checkBidder, checkOnlyPrice } from '../calls/admission.js'
 import { checkVolatility } from '../calls/event-auctions.js'
 import type { CancelCommand, OrderCommand } from '../commands.js'
 import type { Agent } from '../members/agent.js'
 import { checkCleared, clearanceOf } from '../members/clearance.js'
+import { traitsOf } from '../order-types.js'
 import { type Refusal, refuse } from '../refusals.js'
 import { checkBid, holdGuarantee } from '../requested-auctions/bidding.js'
 import { checkCover, reserve } from '../risk/operating-limit.js'
@@ -61,7 +62,7 @@ export function enterOrder(
     checkQuantity(listing.product, command, open, filled) ??
     checkPrice(listing.product, command) ??
     checkOnlyPrice(listing.call, command.price) ??
-    (command.orderType === 'market' ? undefined : checkPriceLimit(listing, command.price)) ??
+    (traitsOf(command.orderType).hasPrice ? checkPriceLimit(listing, command.price) : undefined) ??
     planAndCheck(state, listing, agent, command, open, old) ??
     checkWarnings(state, listing, command) ??
     checkOwnWarnings(clearanceOf(state, agent, listing.product).warning, command, open)
@@ -98,7 +99,7 @@ function unknownOrder(id: string): Refusal {
 }
 
 function checkTake(listing: Listing, command: OrderCommand, open: Quantity): Refusal | undefined {
-  if (command.orderType !== 'take') return undefined
+  if (!traitsOf(command.orderType).hasTarget) return undefined
   // During a call the type is refused anyway, and looking would tell what the book holds.
   if (listing.phase !== 'CON') return undefined
   const aon = listing.book.aon(command.target)
@@ -117,7 +118,9 @@ function planAndCheck(
   old: Order | undefined,
 ): Refusal | undefined {
   const { sweep } = state
-  const selected = command.orderType === 'take' ? listing.book.aon(command.target) : undefined
+  const selected = traitsOf(command.orderType).hasTarget
+    ? listing.book.aon(command.target)
+    : undefined
   if (selected === undefined) planTrades(sweep, listing, command, open)
   else sweep.select(selected)
   return (
@@ -157,7 +160,8 @@ function post(order: Order, command: OrderCommand, open: Quantity): void {
   order.adopt(command, open)
   order.posted = ++listing.lastPosted
   // Public ids are consecutive, so one given in a closed call would count the hidden orders.
-  order.publicId = listing.isBookVisible && rests(order.orderType) ? ++listing.lastPublicId : 0
+  const isShown = listing.isBookVisible && traitsOf(order.orderType).rests
+  order.publicId = isShown ? ++listing.lastPublicId : 0
   order.owner.orders.open(order)
   reserve(order)
 }

@@ -1,5 +1,6 @@
 import { nextSlicePrice, type Order } from '../book/order.js'
 import type { OrderType } from '../commands.js'
+import { traitsOf } from '../order-types.js'
 import type { Listing } from '../sessions/listing.js'
 import { accepts, opposite, type Price, type Quantity, type Side } from '../units.js'
 
@@ -19,7 +20,7 @@ interface Slice {
 
 /** The worst price at which an order would trade. A market order takes any. */
 export function limitOf({ side, orderType, price }: Terms, { product }: Listing): Price {
-  if (orderType !== 'market') return price
+  if (traitsOf(orderType).hasPrice) return price
   return side === 'buy' ? product.maxPrice : product.minPrice
 }
 
@@ -53,7 +54,7 @@ export class Sweep {
     while (resting !== undefined && accepts(this.side, this.limit, resting.price)) {
       if (this.slices.length > 0) this.meetSlicesBefore(resting.price)
       if (this.left === 0) break
-      if (resting.orderType !== 'aon' || resting.open <= this.left) {
+      if (!traitsOf(resting.orderType).isAllOrNothing || resting.open <= this.left) {
         this.meet(resting, resting.price, resting.shown, resting.open)
       }
       resting = this.left === 0 ? undefined : against.orderAfter(resting)

@@ -3,6 +3,7 @@ import { formatDay, isWeekend } from '../calendar/days.js'
 import { aonFault } from '../calls/admission.js'
 import type { Agent } from '../members/agent.js'
 import { MAX_ID_LENGTH } from '../order-ids/packed-id.js'
+import { traitsOf } from '../order-types.js'
 import type { Product } from '../products/product.js'
 import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
@@ -62,22 +63,23 @@ export function checkType(
 
 function typeFault(listing: Listing, agent: Agent, command: OrderCommand): string | undefined {
   const { orderType, validity, unsupported } = command
+  const traits = traitsOf(orderType)
   if (unsupported !== '') return `The market does not offer ${unsupported}.`
   if (!listing.product.book)
     return `${listing.product.code} can only be registered over the counter.`
-  if (validity === 'extended' && orderType !== 'simple') {
+  if (validity === 'extended' && !traits.spansSessions) {
     return 'Only a simple order can outlast the session.'
   }
-  if (orderType !== 'iceberg' && (command.peak !== 0 || command.step !== 0)) {
+  if (!traits.hasSlices && (command.peak !== 0 || command.step !== 0)) {
     return 'Only an iceberg has a peak or a price step.'
   }
   if (listing.phase === 'CON') {
     return validity === 'auction' ? 'No auction is open for this order to be valid in.' : undefined
   }
-  if (orderType === 'simple') return undefined
-  if (storesOrders(listing)) return 'Only simple orders can be stored for a later auction.'
-  if (orderType !== 'aon') return `An order of type ${orderType} needs continuous trading.`
-  return listing.call && aonFault(listing.call, agent)
+  if (storesOrders(listing) && !traits.spansSessions)
+    return 'Only simple orders can be stored for a later auction.'
+  if (!traits.entersCalls) return `An order of type ${orderType} needs continuous trading.`
+  return traits.isAllOrNothing && listing.call ? aonFault(listing.call, agent) : undefined
 }
 
 export function checkBlocked(agent: Agent, isQuote: boolean): Refusal | undefined {
@@ -109,7 +111,7 @@ export function checkQuantity(
     const range = `a multiple of ${lot} from ${lot} to ${maxQuantity} MWh/day`
     return refuse('bad_quantity', `The quantity left to trade must be ${range}.`)
   }
-  if (orderType === 'iceberg' && (peak < lot || peak >= open || peak % lot !== 0)) {
+  if (traitsOf(orderType).hasSlices && (peak < lot || peak >= open || peak % lot !== 0)) {
     return refuse('bad_quantity', `The peak must be a multiple of ${lot}, less than the quantity.`)
   }
   if (open + filled <= MAX_LIFETIME_QUANTITY) return undefined
@@ -120,7 +122,7 @@ export function checkPrice(
   { tick, minPrice, maxPrice }: Product,
   { orderType, price, step }: OrderCommand,
 ): Refusal | undefined {
-  if (orderType === 'market') return undefined
+  if (!traitsOf(orderType).hasPrice) return undefined
   if (price < minPrice || price > maxPrice || price % tick !== 0) {
     const range = `from ${formatPrice(minPrice)} to ${formatPrice(maxPrice)}`
     return refuse('bad_price', `The price must be a multiple of ${formatPrice(tick)} ${range}.`)
@@ -135,7 +137,7 @@ export function checkWarnings(
   { definedPrice }: Listing,
   { confirmed, orderType, price }: OrderCommand,
 ): Refusal | undefined {
-  if (confirmed || orderType === 'market' || definedPrice === undefined) return undefined
+  if (confirmed || !traitsOf(orderType).hasPrice || definedPrice === undefined) return undefined
   const distance = Math.abs(price - definedPrice)
   if (distance < state.settings.priceWarningRange) return undefined
   const gap = `${formatPrice(distance)} from the last price, ${formatPrice(definedPrice)}`
