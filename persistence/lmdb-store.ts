@@ -101,7 +101,7 @@ export class LmdbStore implements ReplicaStore {
   dropLast(pages: readonly IndexPage[]): void {
     const { database } = this
     const key = batchKey(this.lastBatchNumber())
-    database.transactionSync(() => {
+    this.commit(() => {
       for (const page of pages) database.removeSync(indexKey(page.stream, page.last))
       database.removeSync(key)
     })

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises'
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { makeDirectory, syncPath } from './sync-path.js'
 
 export interface Person {
   readonly name: string
@@ -25,7 +26,7 @@ export class People {
   private readonly directory: string
   private shared: SharedPeople | undefined
 
-  constructor(private readonly dataDirectory: string) {
+  constructor(dataDirectory: string) {
     this.directory = join(dataDirectory, 'people')
   }
 
@@ -61,16 +62,9 @@ export class People {
   }
 
   private async write(id: string, text: string): Promise<void> {
-    if (await mkdir(this.directory, { recursive: true, mode: 0o700 }))
-      await sync(this.dataDirectory)
-    const file = await open(this.pathOf(id), 'w', 0o600)
-    try {
-      await file.writeFile(text)
-      await file.sync()
-    } finally {
-      await file.close()
-    }
-    await sync(this.directory)
+    await makeDirectory(this.directory)
+    await writeFile(this.pathOf(id), text, { mode: 0o600, flush: true })
+    await syncPath(this.directory)
   }
 
   async find(id: string): Promise<Person | undefined> {
@@ -80,7 +74,7 @@ export class People {
 
   async erase(ids: readonly string[]): Promise<void> {
     for (const id of ids) await rm(this.pathOf(id), { force: true })
-    if (ids.length > 0) await sync(this.directory).catch(ignoreAbsence)
+    if (ids.length > 0) await syncPath(this.directory).catch(ignoreAbsence)
     for (const id of ids) await this.shared?.erase(id)
   }
 
@@ -95,11 +89,6 @@ export class People {
   private pathOf(id: string): string {
     return join(this.directory, `${id}.json`)
   }
-}
-
-async function sync(directory: string): Promise<void> {
-  const handle = await open(directory, 'r')
-  await handle.sync().finally(() => handle.close())
 }
 
 function ignoreAbsence(error: NodeJS.ErrnoException): undefined {

@@ -1,7 +1,7 @@
-import { Batch } from './format/batch.js'
 import { RULES_VERSION } from '../core/market.js'
 import { Journal } from './journal.js'
 import type { LmdbStore } from './lmdb-store.js'
+import { loadBatch } from './load-batch.js'
 import { SnapshotFiles } from './snapshot/files.js'
 import { openSnapshot, shortJournal } from './snapshot/recover.js'
 import { digestOf, type Snapshot, stateDigest } from './snapshot/snapshot.js'
@@ -81,12 +81,7 @@ class Verifier {
     for (let checksum = 0; this.batch < this.last;) {
       this.onBatch(this.batch, this.last)
       const canStart = this.batch === 0 || this.snapshotAt(this.batch) !== undefined
-      const record = this.store.batch(++this.batch)
-      const batch = record && new Batch(record)
-      const fault = batch === undefined ? 'is missing' : batch.fault(checksum)
-      if (batch === undefined || fault !== undefined) {
-        throw new Error(`Batch ${this.batch} of the journal ${fault}.`)
-      }
+      const batch = loadBatch(this.store, ++this.batch, checksum)
       if (canStart && batch.rules === RULES_VERSION) return --this.batch
       checksum = batch.checksum
     }

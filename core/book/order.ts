@@ -67,6 +67,16 @@ export class Order implements OrderView {
   }
 }
 
+/** The order as it stands now, for an event that is kept while the order goes on changing. */
+export function copyOf(order: OrderView): OrderView {
+  const { agent, login, portfolio, id, number, publicId, product, side, orderType } = order
+  const { validity, price, open, filled, filledValue, peak, step } = order
+  return {
+    ...{ agent, login, portfolio, id, number, publicId, product, side, orderType },
+    ...{ validity, price, open, filled, filledValue, peak, step },
+  }
+}
+
 /** Each slice of an iceberg is one step dearer for a sell, and one cheaper for a buy. */
 export function nextSlicePrice({ side, step }: Order, price: Price): Price {
   return side === 'sell' ? price + step : price - step

@@ -1,4 +1,5 @@
 import type { AuctionMethod, AuctionOrder, AuctionRules } from '../auction/model.js'
+import type { Optional } from '../optional.js'
 import { type Instant, type Price, type Quantity, SECOND } from '../units.js'
 
 /** Rules §4.4.1.1 names the first four, and OMIP no. 2 the last two. */
@@ -25,9 +26,7 @@ export const MIBGAS_AUCTION: AuctionSettings = {
   validation: false,
 }
 
-export type SettingChanges = {
-  readonly [Name in keyof AuctionSettings]?: AuctionSettings[Name] | undefined
-}
+export type SettingChanges = Optional<AuctionSettings>
 
 export function withChanges<Base extends AuctionSettings>(
   base: Base,

@@ -7,10 +7,12 @@ import type { MarketState } from '../state.js'
 import { awaitNote, type Bill, bookOf, noteLine, openBills, recount, total } from './books.js'
 import { nextPaymentDay, openDaysAfter } from './calendar.js'
 import { payDebt } from './debts.js'
-import { penaltyFor } from './interest.js'
 import { issueInvoice } from './invoices.js'
-import { fromCents, toCents } from './money.js'
+import { fromCents, type Money, toCents } from './money.js'
 import { receivePayment } from './payments.js'
+import { penaltyDraft, penaltyOn } from './penalties.js'
+
+const LEAST_PENALTY: Money = '400.00'
 
 function debitsDue(state: MarketState): { agent: Agent; bill: Bill }[] {
   return openBills(state).filter(
@@ -65,13 +67,8 @@ function recover(state: MarketState, agent: Agent, bill: Bill): void {
 function invoicePenalty(state: MarketState, agent: Agent, { note }: Bill, late: Cents): void {
   const { day, calendars } = state
   const description = `Penalty for ${formatEuros(late)} of note ${note.id} not paid in time`
-  issueInvoice(state, agent, {
-    kind: 'penalty',
-    due: nextPaymentDay(day, calendars),
-    period: { from: day, to: day },
-    lines: [{ description, quantity: 1, unit: 'item', amount: fromCents(penaltyFor(late)) }],
-    taxRate: 0,
-  })
+  const draft = penaltyDraft(day, description, penaltyOn(fromCents(late), LEAST_PENALTY))
+  issueInvoice(state, agent, { ...draft, due: nextPaymentDay(day, calendars) })
 }
 
 function declareDefault(state: MarketState, agent: Agent, bill: Bill): void {

@@ -1,4 +1,4 @@
-// Late interest and the penalty for paying late (Spot §6.3.7 and §6.5.1).
+// Late interest (Spot §6.3.7).
 import { type Denial, deny } from '../operations/operation.js'
 import type { Cents } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
@@ -7,7 +7,6 @@ import type { Arrears } from './books.js'
 import { Decimal, toCents, toMoney } from './money.js'
 
 const LEAST_INTEREST: Cents = 400_00
-const LEAST_PENALTY: Cents = 400_00
 /** Rates are in thousandths of a per cent, as €STR is published. */
 const MARGIN = 3_000
 const WHOLE = 100_000
@@ -46,9 +45,4 @@ export function lateInterest(state: Readonly<MarketState>, arrears: Arrears): Ce
     accrued = accrued.plus(new Decimal(unpaid).times(rate + MARGIN))
   }
   return Math.max(LEAST_INTEREST, toCents(toMoney(accrued.div(100 * WHOLE * DAYS_A_YEAR))))
-}
-
-/** 0.01% of what was not paid in time. */
-export function penaltyFor(unpaid: Cents): Cents {
-  return Math.max(LEAST_PENALTY, new Decimal(unpaid).div(10_000).round().toNumber())
 }

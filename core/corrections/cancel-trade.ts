@@ -1,3 +1,4 @@
+import { copyOf } from '../book/order.js'
 import type { FilledEvent, OrderView, TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
 import { Denial, deny } from '../operations/operation.js'
@@ -82,29 +83,5 @@ function withoutFill({ orders }: Agent, { order, price, quantity }: FilledEvent)
   }
   live.filled -= quantity
   live.filledValue -= price * quantity
-  const {
-    id,
-    login,
-    portfolio,
-    publicId,
-    orderType,
-    validity,
-    open,
-    filled,
-    filledValue,
-    peak,
-    step,
-  } = live
-  const terms = {
-    id,
-    login,
-    portfolio,
-    publicId,
-    orderType,
-    validity,
-    price: live.price,
-    peak,
-    step,
-  }
-  return { ...order, ...terms, open, filled, filledValue }
+  return copyOf(live)
 }

@@ -1,11 +1,11 @@
 import { annulAuction, repeatAuction } from '../calls/remedies.js'
+import { notifyByName } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
 import type { MarketState } from '../state.js'
 import { withdraw } from '../trading/withdrawal.js'
 import type { Instant } from '../units.js'
 import type { TradeRecord } from './cancel-trade.js'
 import { type ClaimView, tellThoseConcerned, viewClaim } from './claims.js'
-import { notifyByName } from './notices.js'
 import { cancelInPublic } from './requests.js'
 import type { Claim } from './state.js'
 

@@ -3,12 +3,13 @@ import type { Calendars } from '../calendar/calendars.js'
 import { formatDay } from '../calendar/days.js'
 import { findCall } from '../calls/lookup.js'
 import type { Agent } from '../members/agent.js'
-import { announce } from '../operations/messages.js'
-import { type Actor, actsFor, Denial, deny } from '../operations/operation.js'
+import { findMember } from '../members/lookup.js'
+import { announce, notifyByName } from '../operations/messages.js'
+import { type Actor, Denial, deny } from '../operations/operation.js'
 import type { MarketState } from '../state.js'
 import { type Day, type Instant, MINUTE } from '../units.js'
 import { cancellable, type TradeRecord } from './cancel-trade.js'
-import { counterpartyOf, describeTrade, notifyByName } from './notices.js'
+import { counterpartyOf, describeTrade } from './notices.js'
 import { unknownTrade } from './requests.js'
 import type { Claim } from './state.js'
 
@@ -48,10 +49,8 @@ export function submitClaim(
   by: Actor,
 ): ClaimView | Denial {
   const { text, grounds } = input
-  const agent = state.agents.get(input.agent)
-  if (agent === undefined || !actsFor(by, agent.name)) {
-    return deny('not_found', `You act for no agent ${input.agent}.`, { field: 'agent' })
-  }
+  const agent = findMember(state, input.agent, by)
+  if (agent instanceof Denial) return agent
   const subject = subjectOf(state, agent, grounds)
   if (subject instanceof Denial) return subject
   const { claims } = state.corrections

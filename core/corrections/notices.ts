@@ -1,14 +1,5 @@
 import type { TradeEvent } from '../events.js'
-import { notify } from '../operations/messages.js'
-import type { MarketState } from '../state.js'
 import { formatPrice } from '../units.js'
-
-export function notifyByName(state: MarketState, names: readonly string[], text: string): void {
-  for (const name of names) {
-    const agent = state.agents.get(name)
-    if (agent !== undefined) notify(state, agent, text)
-  }
-}
 
 /** Names neither party. */
 export function describeTrade({ trade, quantity, product, price }: TradeEvent): string {

@@ -1,10 +1,10 @@
 // Trade cancellation, by the operator or on request (Rules §4.6).
-import { announce } from '../operations/messages.js'
+import { announce, notifyByName } from '../operations/messages.js'
 import { type Actor, actsFor, Denial, deny } from '../operations/operation.js'
 import type { MarketState } from '../state.js'
 import type { Instant, Price, Quantity } from '../units.js'
 import { cancellable, cancelTrade, type TradeRecord } from './cancel-trade.js'
-import { counterpartyOf, describeTrade, notifyByName } from './notices.js'
+import { counterpartyOf, describeTrade } from './notices.js'
 import { type CancellationRequest, isUndecided } from './state.js'
 
 const DAILY_REQUESTS = 200

@@ -1,7 +1,7 @@
+import { notifyByName } from '../operations/messages.js'
 import type { MarketState } from '../state.js'
 import { HOUR, type Instant } from '../units.js'
 import type { TradeRecord } from './cancel-trade.js'
-import { notifyByName } from './notices.js'
 
 export const REQUEST_STATUSES = [
   'awaiting_counterparty',

@@ -84,13 +84,12 @@ export function valueOf({ listing: { product }, buyer, price, quantity }: Checke
 
 /** Spot §3.2. `earlier` is what the buyer's earlier rows are worth. Only it learns its figures. */
 export function checkBuyersLimit(
-  state: MarketState,
   terms: CheckedTerms,
   by: Actor,
   earlier: Cents = 0,
 ): Denial | undefined {
   const { listing, buyer, price, quantity } = terms
-  const alone = checkOperatingLimit(state, buyer, listing.product, price, quantity)
+  const alone = checkOperatingLimit(buyer, listing.product, price, quantity)
   if (alone !== undefined && actsFor(by, buyer.name)) return at('quantity', alone)
   const value = valueOf(terms)
   const fits = value === 0 || earlier === 0 || earlier + value <= freeLimit(buyer.account)

@@ -8,7 +8,7 @@ import { checkBuyersLimit, type CheckedTerms, checkOtcTerms, valueOf } from './c
 import { type OtcTerms, type Registration, takeStep } from './model.js'
 
 /** How many trades one login may submit in a day. */
-export const DAILY_REGISTRATIONS = 5000
+const DAILY_REGISTRATIONS = 5000
 
 interface Application {
   readonly terms: OtcTerms
@@ -68,7 +68,7 @@ function checkRow(
   if (awaiting === buyer) return { terms, checked, awaiting }
   const earlier = used.limits.get(buyer) ?? 0
   used.limits.set(buyer, earlier + valueOf(checked))
-  return checkBuyersLimit(state, checked, by, earlier) ?? { terms, checked, awaiting }
+  return checkBuyersLimit(checked, by, earlier) ?? { terms, checked, awaiting }
 }
 
 /** Empty if the sender speaks for both parties. */
@@ -157,5 +157,5 @@ export function confirmOtcTrade(
   if (field !== undefined) return deny('conflict', `${id} has another ${field}.`, { field })
   const checked = checkOtcTerms(state, registration, by)
   if (checked instanceof Denial) return checked
-  return checkBuyersLimit(state, checked, by) ?? confirm(state, registration, checked)
+  return checkBuyersLimit(checked, by) ?? confirm(state, registration, checked)
 }

@@ -1,6 +1,8 @@
 import { formatDay } from '../calendar/days.js'
-import { notify } from '../operations/messages.js'
-import { type Denial, deny } from '../operations/operation.js'
+import { findListing } from '../calls/lookup.js'
+import { findAgent } from '../members/lookup.js'
+import { notify, notifyByName } from '../operations/messages.js'
+import { Denial, deny } from '../operations/operation.js'
 import { hasSession } from '../products/listing.js'
 import type { MarketState } from '../state.js'
 import type { Price } from '../units.js'
@@ -16,10 +18,8 @@ function setLastPrice(
   state: MarketState,
   { product, price }: { readonly product: string; readonly price?: Price | undefined },
 ): SessionPrices | Denial {
-  const listing = state.listings.get(product)
-  if (listing === undefined) {
-    return deny('not_found', `${product} is not listed today.`, { field: 'product' })
-  }
+  const listing = findListing(state, product)
+  if (listing instanceof Denial) return listing
   const { figures } = listing
   if (!figures.published && !hasSession(listing.product, state.day, state.calendars)) {
     return deny('closed', `${product} has no session today.`, { field: 'product' })
@@ -34,10 +34,8 @@ function setLastPrice(
 }
 
 function setMakerAgreement(state: MarketState, agreement: Agreement): Agreement | Denial {
-  const agent = state.agents.get(agreement.agent)
-  if (agent === undefined) {
-    return deny('not_found', `There is no agent ${agreement.agent}.`, { field: 'agent' })
-  }
+  const agent = findAgent(state, agreement.agent)
+  if (agent instanceof Denial) return agent
   const hasBook = (name: string): boolean =>
     (state.listings.get(name)?.product ?? state.settings.families.find((one) => one.name === name))
       ?.book === true
@@ -67,8 +65,7 @@ function endMakerAgreement(
   if (agreement === undefined) return noAgreement(input.agent)
   prices.agreements.delete(input.agent)
   prices.reliefs = prices.reliefs.filter((one) => one.agent !== input.agent || one.day === day)
-  const agent = state.agents.get(input.agent)
-  if (agent !== undefined) notify(state, agent, 'Your market making agreement has ended.')
+  notifyByName(state, [input.agent], 'Your market making agreement has ended.')
   return agreement
 }
 
@@ -94,9 +91,8 @@ function relieveMaker(state: MarketState, relief: Relief): Relief | Denial {
     (one) => one.agent !== relief.agent || one.day !== relief.day,
   )
   prices.reliefs = [...others, relief]
-  const agent = state.agents.get(relief.agent)
   const change = `${relief.waived ? 'is waived' : 'has other terms'} for ${formatDay(relief.day)}`
-  if (agent !== undefined) notify(state, agent, `Your market making agreement ${change}.`)
+  notifyByName(state, [relief.agent], `Your market making agreement ${change}.`)
   return relief
 }
 

@@ -1,5 +1,5 @@
 // What the order path asks about a product that is listed for one auction.
-import type { Order } from '../book/order.js'
+import { copyOf, type Order } from '../book/order.js'
 import type { FilledEvent, TradeEvent } from '../events.js'
 import type { Agent } from '../members/agent.js'
 import { covers } from '../members/day-ranges.js'
@@ -82,12 +82,7 @@ export function noteTrade(state: MarketState, trade: TradeEvent, buy: Order, sel
 }
 
 function fillOf(live: Order, { trade, phase, price, quantity }: TradeEvent): FilledEvent {
-  const { agent, login, portfolio, id, number, publicId, product, side, orderType } = live
-  const { validity, open, filled, filledValue, peak, step } = live
-  const order = {
-    ...{ agent, login, portfolio, id, number, publicId, product, side, orderType },
-    ...{ validity, price: live.price, open, filled, filledValue, peak, step },
-  }
+  const order = copyOf(live)
   const sequence = live.owner.lastSequence
-  return { type: 'filled', agent, sequence, order, trade, phase, price, quantity }
+  return { type: 'filled', agent: order.agent, sequence, order, trade, phase, price, quantity }
 }

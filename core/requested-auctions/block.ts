@@ -1,7 +1,9 @@
 // Block auctions: the request and the operator's decision (OMIP nos. 9 to 22).
+import { type SettingChanges, withChanges } from '../calls/call.js'
 import { orderCommand } from '../commands.js'
 import { checkEntitlement } from '../members/entitlement.js'
-import { type Actor, actsFor, type Denial, deny } from '../operations/operation.js'
+import { findMember } from '../members/lookup.js'
+import { type Actor, Denial, deny } from '../operations/operation.js'
 import { checkPriceLimit } from '../risk/price-limits.js'
 import type { MarketState } from '../state.js'
 import { checkPortfolio, checkPrice, checkQuantity, unknownProduct } from '../trading/validation.js'
@@ -16,7 +18,7 @@ import {
   tellAgent,
   tellConcerned,
 } from './register.js'
-import { type Choices, listForAuction, settingsOf } from './running.js'
+import { listForAuction } from './running.js'
 
 export interface BlockRequest {
   readonly agent: string
@@ -29,7 +31,7 @@ export interface BlockRequest {
   readonly opens: number
 }
 
-export interface BlockApproval extends Choices {
+export interface BlockApproval extends SettingChanges {
   readonly auction: number
   readonly opens?: number | undefined
   readonly closes?: number | undefined
@@ -43,8 +45,8 @@ export function requestBlockAuction(
   by: Actor,
 ): { auction: number } | Denial {
   const { agent: initiator, product: code, side, price, quantity, portfolio } = request
-  const agent = actsFor(by, initiator) ? state.agents.get(initiator) : undefined
-  if (!agent) return deny('not_found', `There is no agent ${initiator}.`, { field: 'agent' })
+  const agent = findMember(state, initiator, by)
+  if (agent instanceof Denial) return agent
   const listing = state.listings.get(code)
   if (!listing) return deny('unknown_product', unknownProduct(code).message, { field: 'product' })
   if (!listing.product.book || listing.product.auction !== undefined) {
@@ -95,7 +97,7 @@ export function approveBlockAuction(
   const order = `to ${auction.side} ${quantity} MWh/day at ${formatPrice(price)}`
   const call = `is called ${describeHours(hours)}, in the product ${auction.product.code}`
   auction.hours = hours
-  auction.settings = settingsOf(sessionSettings(state, auction.product), approval)
+  auction.settings = withChanges(sessionSettings(state, auction.product), approval)
   tellConcerned(state, auction, `of ${real.product.code}, ${order}, ${call}.`)
   listForAuction(state, auction)
   return { auction: auction.id }

@@ -1,8 +1,10 @@
 // Auctions on request: the Auctions segment (Rules §1.3, §4.4.1.1).
 import { formatDay } from '../calendar/days.js'
 import { instantAt } from '../calendar/market-day.js'
+import { type SettingChanges, withChanges } from '../calls/call.js'
 import { checkEntitlement } from '../members/entitlement.js'
-import { type Actor, actsFor, type Denial, deny } from '../operations/operation.js'
+import { findMember } from '../members/lookup.js'
+import { type Actor, Denial, deny } from '../operations/operation.js'
 import type { Area } from '../products/families.js'
 import type { Clearing, Product } from '../products/product.js'
 import { type Cents, formatEuros } from '../risk/valuation.js'
@@ -20,7 +22,7 @@ import {
   tellAgent,
   tellConcerned,
 } from './register.js'
-import { type Choices, listForAuction, settingsOf } from './running.js'
+import { listForAuction } from './running.js'
 
 export interface AuctionRequest extends Hours {
   readonly agent: string
@@ -40,7 +42,7 @@ export interface AuctionRequest extends Hours {
 }
 
 /** What the operator sets in the call. Hours and bidders stay as requested if left out. */
-export interface Approval extends Choices {
+export interface Approval extends SettingChanges {
   readonly auction: number
   readonly day?: Day | undefined
   readonly opens?: number | undefined
@@ -56,8 +58,8 @@ export function requestAuction(
   by: Actor,
 ): { auction: number } | Denial {
   const { agent: initiator, side, bidders, day, opens, closes } = request
-  const agent = actsFor(by, initiator) ? state.agents.get(initiator) : undefined
-  if (!agent) return deny('not_found', `There is no agent ${initiator}.`, { field: 'agent' })
+  const agent = findMember(state, initiator, by)
+  if (agent instanceof Denial) return agent
   const product = productOf(request, nextAuction(state))
   const hours = { day, opens, closes }
   const denial =
@@ -105,7 +107,7 @@ export function approveAuction(
   auction.bidders = bidders
   auction.guarantee = approval.guarantee
   auction.hours = hours
-  auction.settings = settingsOf(sessionSettings(state, auction.product), approval)
+  auction.settings = withChanges(sessionSettings(state, auction.product), approval)
   tellConcerned(state, auction, describeCall(auction, hours))
   listForAuction(state, auction)
   return { auction: auction.id }

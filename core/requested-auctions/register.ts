@@ -1,7 +1,7 @@
 // The list of requested auctions, and who is told of each.
 import { formatDay } from '../calendar/days.js'
 import { type AuctionSettings, MIBGAS_AUCTION } from '../calls/call.js'
-import { announce, notify } from '../operations/messages.js'
+import { announce, notifyByName } from '../operations/messages.js'
 import { type Denial, deny } from '../operations/operation.js'
 import type { Product } from '../products/product.js'
 import { formatMinute } from '../sessions/timetable.js'
@@ -85,7 +85,7 @@ export function concerns(auction: Readonly<RequestedAuction>, agent: string): bo
   return agent === initiator || bidders.length === 0 || bidders.includes(agent)
 }
 
-export function titleOf({ kind, id }: RequestedAuction): string {
+function titleOf({ kind, id }: RequestedAuction): string {
   return `${TITLES[kind]} ${id}`
 }
 
@@ -96,8 +96,7 @@ export function tellAgent(
   name: string,
   news: string,
 ): void {
-  const agent = state.agents.get(name)
-  if (agent !== undefined) notify(state, agent, `${titleOf(auction)} ${news}`)
+  notifyByName(state, [name], `${titleOf(auction)} ${news}`)
 }
 
 export function tellConcerned(state: MarketState, auction: RequestedAuction, news: string): void {

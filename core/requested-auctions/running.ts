@@ -1,6 +1,5 @@
 // From the call of a requested auction to its end.
 import { instantAt } from '../calendar/market-day.js'
-import type { AuctionSettings } from '../calls/call.js'
 import { addCall } from '../calls/schedule.js'
 import { orderCommand } from '../commands.js'
 import { interruptNewListing } from '../sessions/interruptions.js'
@@ -13,20 +12,6 @@ import { callOff, conclude } from './ending.js'
 import { realListing } from './instruments.js'
 import type { RequestedAuction } from './model.js'
 import { tellConcerned } from './register.js'
-
-/** The operator's choices, over the usual settings. */
-export type Choices = {
-  readonly [Name in keyof AuctionSettings]?: AuctionSettings[Name] | undefined
-}
-
-export function settingsOf(usual: AuctionSettings, choices: Choices): AuctionSettings {
-  return {
-    method: choices.method ?? usual.method,
-    open: choices.open ?? usual.open,
-    randomClose: choices.randomClose ?? usual.randomClose,
-    validation: choices.validation ?? usual.validation,
-  }
-}
 
 /** Lists the auction's product, and schedules its call if that is today. */
 export function listForAuction(state: MarketState, auction: RequestedAuction): void {

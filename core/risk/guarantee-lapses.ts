@@ -2,7 +2,8 @@
 import { formatDay } from '../calendar/days.js'
 import { workingDaysAfter } from '../calendar/working-days.js'
 import { issueInvoice } from '../clearing/invoices.js'
-import { Decimal, fromCents, toMoney } from '../clearing/money.js'
+import { fromCents, type Money } from '../clearing/money.js'
+import { penaltyDraft, penaltyOn } from '../clearing/penalties.js'
 import type { Agent } from '../members/agent.js'
 import { notify } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
@@ -16,8 +17,7 @@ import { missingTopUp, topUpPercent } from './ratings.js'
 import { type Cents, formatEuros } from './valuation.js'
 
 const WORKING_DAYS_TO_REPLACE = 5
-const FINE_RATE = '0.0001'
-const LEAST_FINE = 400
+const LEAST_FINE: Money = '400.00'
 
 /** A guarantor that is insolvent, or has lost its licence, is `unacceptable`. */
 export function rateGuarantee(
@@ -105,14 +105,11 @@ function callIn(
 
 function fine(state: MarketState, agent: Agent, executed: Cents): void {
   const { day, calendars } = state
-  const amount = toMoney(Decimal.max(LEAST_FINE, new Decimal(fromCents(executed)).times(FINE_RATE)))
+  const amount = penaltyOn(fromCents(executed), LEAST_FINE)
   const description = `Fine for not replacing a guarantee, ${formatEuros(executed)} executed`
   const { id } = issueInvoice(state, agent, {
-    kind: 'penalty',
+    ...penaltyDraft(day, description, amount),
     due: workingDaysAfter(day, WORKING_DAYS_TO_REPLACE, calendars),
-    period: { from: day, to: day },
-    lines: [{ description, quantity: 1, unit: 'item', amount }],
-    taxRate: 0,
   })
   notify(state, agent, `Invoice ${id} fines you ${amount} EUR (Rules §6.2.5).`)
 }

@@ -22,7 +22,6 @@ import {
 
 /** Whether the agent can afford to buy this outside the book. */
 export function checkOperatingLimit(
-  _state: Readonly<MarketState>,
   agent: Agent,
   product: Product,
   price: Price,

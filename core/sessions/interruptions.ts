@@ -1,7 +1,7 @@
 import { findListing } from '../calls/lookup.js'
 import { announce } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
-import type { Segment } from '../products/families.js'
+import { type Segment, SEGMENTS } from '../products/families.js'
 import type { MarketState } from '../state.js'
 import { type Instant, MINUTE } from '../units.js'
 import type { Listing } from './listing.js'
@@ -51,7 +51,7 @@ function listingsIn(state: MarketState, { product, segment }: Scope): Listing[] 
 
 function segmentsIn({ product, segment }: Scope): readonly Segment[] {
   if (product !== undefined) return []
-  return segment === undefined ? ['spot', 'futures'] : [segment]
+  return segment === undefined ? SEGMENTS : [segment]
 }
 
 function describe({ product, segment }: Scope): string {

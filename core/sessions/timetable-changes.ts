@@ -4,6 +4,7 @@ import type { CallTerms } from '../calls/call.js'
 import { addCall } from '../calls/schedule.js'
 import { announce } from '../operations/messages.js'
 import { type Denial, deny } from '../operations/operation.js'
+import type { Optional } from '../optional.js'
 import type { Segment } from '../products/families.js'
 import type { Timetable } from '../settings.js'
 import type { MarketState } from '../state.js'
@@ -11,7 +12,7 @@ import type { Listing } from './listing.js'
 import { advance } from './progress.js'
 import { formatMinute, sessionCalls, TIMETABLE_ORDER, timetableFault } from './timetable.js'
 
-export type TimetableChange = { readonly [Name in keyof Timetable]?: number | undefined } & {
+export type TimetableChange = Optional<Timetable> & {
   readonly segment: Segment
   /** `today` is for today alone, and `tomorrow` for every day after it. */
   readonly from: 'today' | 'tomorrow'

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Instant } from '../../core/units.js'
-import { Batch } from '../format/batch.js'
 import type { LmdbStore } from '../lmdb-store.js'
+import { loadBatch } from '../load-batch.js'
 import { SnapshotFiles } from '../snapshot/files.js'
 import { openSnapshot } from '../snapshot/recover.js'
 import type { OnBatch } from '../store.js'
@@ -34,15 +34,11 @@ function gather(store: LmdbStore, first: number, end: number, before: Instant): 
   // The batch before may be in a segment that was moved away. Then `first` is taken on trust.
   let previous = first === 1 ? 0 : undefined
   for (let number = first, size = 0; number < end && size < SEGMENT_BYTES; number++) {
-    const record = store.batch(number)
-    if (record === undefined) throw new Error(`Batch ${number} is missing from the journal.`)
-    const batch = new Batch(record)
-    const fault = previous === undefined ? undefined : batch.fault(previous)
-    if (fault !== undefined) throw new Error(`Batch ${number} of the journal ${fault}.`)
+    const batch = loadBatch(store, number, previous)
     if (before < Infinity && [...batch.commands()].some(({ time }) => time >= before)) break
     previous = batch.checksum
-    records.push(record)
-    size += record.length
+    records.push(batch.record)
+    size += batch.record.length
   }
   store.refresh()
   return records

@@ -1,3 +1,4 @@
+import { firstPassing } from '../../core/bisect.js'
 import type { MarketEvent } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
 import { BatchWriter } from '../format/batch.js'
@@ -7,7 +8,7 @@ import { forAudit } from './audit.js'
 import type { HistoryEntry, HistoryJob, HistoryPage, HistoryQuery } from './query.js'
 
 /** A page looks through no more entries than this, however few of them match. */
-export const MOST_SCANNED = 20_000
+const MOST_SCANNED = 20_000
 const CHUNK = 250
 
 export function readPage(store: Store, job: HistoryJob): HistoryPage {
@@ -37,14 +38,11 @@ export function readPage(store: Store, job: HistoryJob): HistoryPage {
 
 /** The position of the first entry at or after that time. */
 export function positionAt(stream: Stream, time: Instant, last: number): number {
-  let [low, high] = [1, last + 1]
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    const [entry] = stream.read(middle, 1)
-    if (entry.event !== undefined && entry.time < time) low = middle + 1
-    else high = middle
+  const isReached = (index: number): boolean => {
+    const [entry] = stream.read(index + 1, 1)
+    return entry.event === undefined || entry.time >= time
   }
-  return low
+  return 1 + firstPassing(last, isReached)
 }
 
 function matches(event: MarketEvent, query: HistoryQuery): boolean {

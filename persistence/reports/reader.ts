@@ -1,6 +1,6 @@
 import type { MarketEvent } from '../../core/events.js'
 import type { Day, Instant } from '../../core/units.js'
-import { Batch } from '../format/batch.js'
+import { loadBatch } from '../load-batch.js'
 import type { OnBatch, Store } from '../store.js'
 import { Reference } from './reference.js'
 
@@ -37,7 +37,7 @@ export class JournalReader {
     let [checksum, dayStart] = [0, 0]
     for (let number = 1; number <= this.last; number++) {
       this.onBatch(number - 1, this.last)
-      const batch = this.load(number, checksum)
+      const batch = loadBatch(this.store, number, checksum)
       checksum = batch.checksum
       for (const entry of batch.timeline(() => orders && reference.day >= from)) {
         if ('command' in entry) {
@@ -53,13 +53,5 @@ export class JournalReader {
         if (day >= from) yield { event, time, day, reference }
       }
     }
-  }
-
-  private load(number: number, previousChecksum: number): Batch {
-    const record = this.store.batch(number)
-    const batch = record && new Batch(record)
-    const fault = batch === undefined ? 'is missing' : batch.fault(previousChecksum)
-    if (batch !== undefined && fault === undefined) return batch
-    throw new Error(`Batch ${number} of the journal ${fault}.`)
   }
 }

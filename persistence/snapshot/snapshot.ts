@@ -31,7 +31,7 @@ export function encodeSnapshot(journal: Journal, market: Market): Buffer {
 }
 
 /** Why these bytes cannot be read as a snapshot, if they cannot. */
-export function snapshotFault(bytes: Buffer): string | undefined {
+function snapshotFault(bytes: Buffer): string | undefined {
   if (bytes.length < HEADER_SIZE) return 'is cut short'
   if (!bytes.subarray(0, MAGIC.length).equals(MAGIC)) return 'is not a snapshot'
   const format = bytes.readInt32LE(FORMAT_AT)

@@ -1,3 +1,4 @@
+import { firstPassing } from '../../core/bisect.js'
 import type { FillCancelledEvent } from '../../core/corrections/events.js'
 import { type FilledEvent, isPrivate, type PrivateEvent } from '../../core/events.js'
 import type { Instant } from '../../core/units.js'
@@ -25,14 +26,9 @@ export class EventStream<Event extends PrivateEvent> {
 
   /** The position of the first entry at or after that market time. */
   positionAt(time: Instant): number {
-    let [low, high] = [1, this.position + 1]
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2)
-      // An entry that cannot be read yet is in the open batch, so it is as late as any.
-      if ((this.read(middle, 1).at(0)?.time ?? Infinity) < time) low = middle + 1
-      else high = middle
-    }
-    return low
+    // An entry that cannot be read yet is in the open batch, so it is as late as any.
+    const timeAt = (position: number): Instant => this.read(position, 1).at(0)?.time ?? Infinity
+    return 1 + firstPassing(this.position, (index) => timeAt(index + 1) >= time)
   }
 
   /** Refers to the event that is being recorded. For the journal's use. */

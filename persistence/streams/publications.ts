@@ -1,3 +1,4 @@
+import { firstPassing } from '../../core/bisect.js'
 import type { MarketEvent } from '../../core/events.js'
 import type {
   IndexEvent,
@@ -37,13 +38,9 @@ export class DayStream<Event extends PublicationEvent> {
   }
 
   private positionOf(day: Day): number {
-    let [low, high] = [1, this.stream.position + 1]
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2)
-      if ((this.stream.read(middle, 1).at(0)?.stamp ?? Infinity) < day) low = middle + 1
-      else high = middle
-    }
-    return low
+    const { stream } = this
+    const dayAt = (position: number): Day => stream.read(position, 1).at(0)?.stamp ?? Infinity
+    return 1 + firstPassing(stream.position, (index) => dayAt(index + 1) >= day)
   }
 }
 

@@ -1,6 +1,7 @@
-import { Batch, type BatchWriter, type TimedEvent } from '../format/batch.js'
+import type { Batch, BatchWriter, TimedEvent } from '../format/batch.js'
 import { ByteReader, type ByteWriter } from '../format/bytes.js'
 import { KEPT_BYTES, OWN_BYTES, readRun, RunWriter } from '../format/stream-run.js'
+import { loadBatch } from '../load-batch.js'
 import type { IndexPage, Store } from '../store.js'
 import { StreamIndex } from './stream-index.js'
 
@@ -229,9 +230,7 @@ export class Streams {
   /** A long resend reads one large batch in many pieces, so the last one read is kept. */
   load(number: number): Batch {
     if (this.loaded?.number === number) return this.loaded.batch
-    const record = this.store.batch(number)
-    if (record === undefined) throw new Error(`Batch ${number} is missing from the journal.`)
-    this.loaded = { number, batch: new Batch(record) }
+    this.loaded = { number, batch: loadBatch(this.store, number) }
     return this.loaded.batch
   }
 }

@@ -7,13 +7,13 @@ import { notify } from '../../operations/messages.js'
 import { Denial, THE_VENUE } from '../../operations/operation.js'
 import type { MarketState } from '../../state.js'
 import { issueInvoiceApart, type InvoiceDraft } from '../invoices.js'
-import { Decimal, NO_MONEY, toMoney } from '../money.js'
+import { Decimal, type Money, NO_MONEY } from '../money.js'
+import { penaltyDraft, penaltyOn } from '../penalties.js'
 import type { FeeBill } from './state.js'
 import { tariffOn } from './tariff.js'
 
 const SETTLED_BILLS_KEPT = 120
-const PENALTY_RATE = '0.0001'
-const LEAST_PENALTY = 200
+const LEAST_PENALTY: Money = '200.00'
 const UNPAID_TO_DISQUALIFY = 2
 
 type BillDraft = Omit<InvoiceDraft, 'due' | 'kind'> & Pick<FeeBill, 'kind'>
@@ -49,14 +49,8 @@ export function chaseBills(state: MarketState, agent: Agent): void {
   for (const bill of overdue) {
     bill.late = true
     if (bill.kind === 'penalty') continue
-    const amount = toMoney(Decimal.max(LEAST_PENALTY, new Decimal(bill.unpaid).times(PENALTY_RATE)))
     const description = `Penalty for late payment of invoice ${bill.id}`
-    issueBill(state, agent, {
-      kind: 'penalty',
-      period: { from: day, to: day },
-      lines: [{ description, quantity: 1, unit: 'item', amount }],
-      taxRate: 0,
-    })
+    issueBill(state, agent, penaltyDraft(day, description, penaltyOn(bill.unpaid, LEAST_PENALTY)))
   }
   if (overdue.some(({ kind }) => kind === 'fees')) barIfInDefault(state, agent)
 }

@@ -143,13 +143,7 @@ t.test('a longer Spot product is owed, and paid, day by day', async (t) => {
 t.test('a buy outside the book is checked against the same limit', async (t) => {
   const { market } = spotMarket('3630')
   const check = (code, quantity) =>
-    checkOperatingLimit(
-      market.view,
-      market.agents.get('A'),
-      market.listings.get(code).product,
-      30_000,
-      quantity,
-    )
+    checkOperatingLimit(market.agents.get('A'), market.listings.get(code).product, 30_000, quantity)
   t.same([check(SPOT, 100), check('GMES 2703', 101)], [undefined, undefined])
   t.match(check(SPOT, 101), { reason: 'operating_limit' })
 })
