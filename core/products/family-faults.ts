@@ -1,5 +1,6 @@
 import type { ProductFamily } from './families.js'
 import { countsInMonths } from './periods.js'
+import { INSTRUMENT_PREFIXES } from './product.js'
 
 /** The bounds of a family's settings, in a configuration file and in the API alike. */
 export const FAMILY_BOUNDS = {
@@ -23,6 +24,8 @@ export function familyFaults(family: ProductFamily): FamilyFault[] {
     if (!holds) faults.push({ setting, message })
   }
   const { segment, delivery, tradesFrom, tradesUntil, stopsEarly, maxQuantity } = family
+  const isReserved = Object.values<string>(INSTRUMENT_PREFIXES).includes(family.name)
+  demand(!isReserved, 'name', 'is kept for the products of block and volume auctions')
   demand(segment !== 'spot' || delivery === 'day', 'delivery', 'must be day for a Spot family')
   demand(tradesFrom >= tradesUntil, 'tradesFrom', `must be at least tradesUntil (${tradesUntil})`)
   demand(delivery === 'day' || tradesUntil > 0, 'tradesUntil', 'may be 0 only for a day product')

@@ -27,3 +27,7 @@ export interface Product extends Omit<ProductTerms, 'segment'> {
   /** In the Auctions segment, what each party pays for each MWh that it trades. */
   readonly fee?: Price
 }
+
+/** An instrumental product's code is one of these and its auction's number. */
+export const INSTRUMENT_PREFIXES = { block: 'BLOCK', volume: 'VOLUME' } as const
+

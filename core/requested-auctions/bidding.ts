@@ -36,19 +36,16 @@ export function checkBid(
   if (auction?.kind !== 'on_request' || auction.side === undefined) return undefined
   const allowed = agent.name === auction.initiator ? auction.side : opposite(auction.side)
   if (side !== allowed) return refuse('not_authorised', `You may only ${allowed} ${product.code}.`)
-  return checkClearing(agent, product) ?? checkGuarantee(state, auction, agent)
+  return checkClearing(agent, product)
 }
 
 function owesGuarantee(auction: RequestedAuction, { name }: Agent): boolean {
   return auction.guarantee > 0 && name !== auction.initiator && !auction.guaranteed.has(name)
 }
 
-function checkGuarantee(
-  state: MarketState,
-  auction: RequestedAuction,
-  agent: Agent,
-): Refusal | undefined {
-  if (!owesGuarantee(auction, agent)) return undefined
+export function checkBidGuarantee(state: MarketState, product: Product, agent: Agent): Refusal | undefined {
+  const auction = auctionOf(state, product)
+  if (auction === undefined || !owesGuarantee(auction, agent)) return undefined
   const free = auctionGuarantee(agent) - heldForAuctions(state, agent.name)
   if (free >= auction.guarantee) return undefined
   const needed = `Bidding needs a guarantee of ${formatEuros(auction.guarantee)}`

@@ -1,11 +1,10 @@
 // An instrumental product lets an auction run while the real product goes on trading (OMIP no. 21).
 import { cancelTrade } from '../corrections/cancel-trade.js'
 import { bookTrade } from '../otc/book-trade.js'
-import type { Product } from '../products/product.js'
+import { INSTRUMENT_PREFIXES, type Product } from '../products/product.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import type { RequestedAuction } from './model.js'
-import { INSTRUMENT_PREFIXES } from './product-terms.js'
 import { nextAuction } from './register.js'
 
 /** For the next auction. It has the real product's terms, and so needs the same rights and cover. */

@@ -1,6 +1,6 @@
 // What an initiator may ask of its own product.
 import { type Denial, deny } from '../operations/operation.js'
-import type { Product } from '../products/product.js'
+import { INSTRUMENT_PREFIXES, type Product } from '../products/product.js'
 import type { MarketState } from '../state.js'
 import { formatPrice } from '../units.js'
 
@@ -10,8 +10,6 @@ const MOST_TICKS = 1_000_000
 const GREATEST_PRICE = 9_999_990
 const GREATEST_QUANTITY = 100_000
 const MOST_DELIVERY_DAYS = 1830
-
-export const INSTRUMENT_PREFIXES = { block: 'BLOCK', volume: 'VOLUME' } as const
 
 /** A code must not be taken now, nor be one that the market may list by itself later. */
 export function checkCode(state: MarketState, code: string, own = 0): Denial | undefined {

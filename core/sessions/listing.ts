@@ -31,6 +31,8 @@ export class Listing {
   /** The venue's cancels that wait for the auction's matching phase to end. */
   readonly heldCancels = new Map<Order, RemovalReason>()
 
+  /** When today's session is to begin, if the product has no book and so no auction to begin it. */
+  opensAt: Instant | undefined = undefined
   /** When today's session ends; unset if there is none, or it is over. */
   closesAt: Instant | undefined = undefined
   /** Today's auctions, and any scheduled for later days. */

@@ -6,7 +6,7 @@ import type { Instant } from '../units.js'
 import type { Listing } from './listing.js'
 import { enterPhase, showPhase } from './phases.js'
 
-// What a product does next follows from its calls, its close and its interruption alone. So it has
+// What a product does next follows from its calls, its hours and its interruption alone. So it has
 // one timer, and whatever changes any of the three only has to call `advance` afterwards.
 
 /** Does whatever is due for the product by now, and sets its timer for the next thing. */
@@ -30,9 +30,9 @@ export function phaseEnd(
 }
 
 function nextChange(state: Readonly<MarketState>, listing: Readonly<Listing>): Instant {
-  const { call, interruption, closesAt = Infinity } = listing
+  const { call, interruption, opensAt = Infinity, closesAt = Infinity } = listing
   if (interruption !== undefined) return Math.min(interruption.until ?? Infinity, closesAt)
-  if (call === undefined) return Math.min(nextCall(listing)?.opensAt ?? Infinity, closesAt)
+  if (call === undefined) return Math.min(nextCall(listing)?.opensAt ?? opensAt, closesAt)
   if (call.stage === 'open') return call.closesAt
   return call.stage === 'held' ? lapseTime(state, listing, call) : call.endsAt
 }
@@ -62,6 +62,10 @@ function moveOn(state: MarketState, listing: Listing): void {
   if (isClosing(state, listing)) return endSession(state, listing)
   const call = nextCall(listing)
   if (call !== undefined && call.opensAt <= state.report.time) return openCall(state, listing, call)
+  if ((listing.opensAt ?? Infinity) <= state.report.time) {
+ listing.opensAt = undefined
+ listing.betweenCalls = 'CON'
+}
   if (listing.betweenCalls === 'FIN') return endSession(state, listing)
   enterPhase(state, listing, listing.betweenCalls)
 }
@@ -82,7 +86,7 @@ export function endSession(state: MarketState, listing: Listing): void {
     const isToday = call.opensAt < (state.today?.end ?? Infinity)
     if (call.stage === 'open' || (call.stage === 'scheduled' && isToday)) call.stage = 'dropped'
   }
-  listing.call = listing.closesAt = undefined
+  listing.call = listing.opensAt = listing.closesAt = undefined
   listing.betweenCalls = 'FIN'
   enterPhase(state, listing, 'FIN')
 }

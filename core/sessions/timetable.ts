@@ -25,10 +25,14 @@ export function sessionCalls(
 }
 
 export function scheduleSession(state: MarketState, listing: Listing, today: MarketDay): void {
-  const { segment } = listing.product
+  const { segment, book } = listing.product
   if (segment === 'auctions') return
   const timetable = state.todayTimetables[segment]
   listing.closesAt = instantAt(today, timetable.closes)
+  if (!book) {
+ listing.opensAt = instantAt(today, timetable.auctionOpens)
+ return
+}
   for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
     addCall(state, listing, terms)
   }

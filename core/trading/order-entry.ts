@@ -6,7 +6,7 @@ import type { Agent } from '../members/agent.js'
 import { checkCleared, clearanceOf } from '../members/clearance.js'
 import { traitsOf } from '../order-types.js'
 import { type Refusal, refuse } from '../refusals.js'
-import { checkBid, holdGuarantee } from '../requested-auctions/bidding.js'
+import { checkBid, checkBidGuarantee, holdGuarantee } from '../requested-auctions/bidding.js'
 import { checkCover, reserve } from '../risk/operating-limit.js'
 import { checkPriceLimit } from '../risk/price-limits.js'
 import { checkOwnWarnings } from '../risk/warnings.js'
@@ -50,6 +50,7 @@ export function enterOrder(
   }
   const filled = old?.filled ?? 0
   const open = command.includesFilled ? command.quantity - filled : command.quantity
+  // In the order of `REFUSAL_REASONS`, since the first that applies is given.
   const refusal =
     checkTake(listing, command, open) ??
     checkId(agent, command) ??
@@ -63,6 +64,7 @@ export function enterOrder(
     checkPrice(listing.product, command) ??
     checkOnlyPrice(listing.call, command.price) ??
     (traitsOf(command.orderType).hasPrice ? checkPriceLimit(listing, command.price) : undefined) ??
+    checkBidGuarantee(state, listing.product, agent) ??
     planAndCheck(state, listing, agent, command, open, old) ??
     checkWarnings(state, listing, command) ??
     checkOwnWarnings(clearanceOf(state, agent, listing.product).warning, command, open)

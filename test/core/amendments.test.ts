@@ -21,6 +21,9 @@ t.test('a family, a holiday and a move of the clock are checked', async (t) => {
   const story = continuous('GMES 2703')
   t.same(story.operate('setFamily', { name: 'NEW', segment: 'spot' }), ['deny bad_request'])
   t.same(story.operate('setFamily', { name: 'GMES', tradesUntil: 9 }), ['deny bad_request'])
+  const years = { segment: 'futures', delivery: 'year', tradesFrom: 12, tradesUntil: 1 }
+  t.same(story.operate('setFamily', { name: 'BLOCK', ...years }), ['deny bad_request'], 'BLOCK 28')
+  t.same(story.operate('setFamily', { name: 'YEARS', ...years }), [])
   const today = { calendar: 'trading', day: parseDay('2027-01-12'), open: false }
   t.same(story.operate('setCalendarDay', today), ['deny not_allowed'])
   t.same(story.operate('moveClock', { minutes: 63 * 24 * 60 }), ['deny not_allowed'])

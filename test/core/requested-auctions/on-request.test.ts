@@ -92,6 +92,8 @@ t.test('a guarantee is held once, from the first order until the auction ends', 
   story.given(['A buy 5 @ 1.00', 'A2 buy 5 @ 2.00'])
   story.product = 'OTHER'
   t.same(story.send('A3 buy 5 @ 1.00'), ['refuse A3 operating_limit'])
+  t.same(story.send('A3 buy 6 @ 1.00'), ['refuse A3 bad_quantity'], 'the earlier reason is given')
+  t.same(story.send('A3 buy 5 @ 1.01'), ['refuse A3 bad_price'])
   story.at('11:30')
   t.same(story.send('A3 buy 5 @ 1.00'), ['rest A3 buy 5 @ 1.00'])
 })
