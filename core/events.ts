@@ -5,7 +5,7 @@ import type { PerformedEvent } from './operations/command.js'
 import type { OtcEvent } from './otc/model.js'
 import type { PublicationEvent } from './prices/events.js'
 import type { Product } from './products/product.js'
-import { REFUSAL_REASONS, type Refusal } from './refusals.js'
+import type { Refusal, RefusalReason } from './refusals.js'
 import type { AuctionEndedEvent } from './requested-auctions/model.js'
 import type { RequestEvent } from './requests/events.js'
 import type { InitialLimitsEvent } from './risk/daily.js'
@@ -15,16 +15,14 @@ import type { Day, Instant, Price, Quantity, Side } from './units.js'
 export type Phase = 'UPC' | 'AUC' | 'MAT' | 'CON' | 'INT' | 'FIN'
 
 /** Why an order left unfilled. A refusal's word means that the order failed re-entry. */
-export const REMOVAL_REASONS = [
-  'cancelled',
-  'unfilled',
-  'expired',
-  ...REFUSAL_REASONS,
-  'disconnected',
-  'kill_switch',
-  'protection',
-] as const
-export type RemovalReason = (typeof REMOVAL_REASONS)[number]
+export type RemovalReason =
+  | 'cancelled'
+  | 'unfilled'
+  | 'expired'
+  | 'disconnected'
+  | 'kill_switch'
+  | 'protection'
+  | RefusalReason
 
 export const TRADE_PHASES = ['auction', 'continuous', 'otc'] as const
 export type TradePhase = (typeof TRADE_PHASES)[number]

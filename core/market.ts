@@ -17,8 +17,9 @@ import { MarketState } from './state.js'
 import { cancelOrder, enterOrder } from './trading/order-entry.js'
 import { unknownAgent } from './trading/validation.js'
 import type { Instant } from './units.js'
+import { throwUnknown } from './unknown.js'
 
-/** Journaled with each batch. It rises whenever the same commands would give other events. */
+/** Journaled with each batch. It rises with any new command, and any change in what one does. */
 export const RULES_VERSION = 1
 
 /** The deterministic core: the same commands at the same times always give the same events. */
@@ -123,6 +124,8 @@ export class Market {
         return closeAtRandom(state, command)
       case 'tick':
         return
+      default:
+        return throwUnknown('command', command)
     }
   }
 

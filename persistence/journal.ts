@@ -40,10 +40,9 @@ export interface Recovery {
   readonly upTo?: number | undefined
 }
 
-function rulesFault({ rules }: Batch): string | undefined {
-  if (rules === RULES_VERSION) return undefined
+function olderRulesFault({ rules }: Batch): string {
   return (
-    `was written under rules version ${rules}, and cannot be replayed under version ` +
+    `was written under rules version ${rules}, and does not replay the same under version ` +
     `${RULES_VERSION}. Start the release that wrote it and stop it cleanly, which leaves a snapshot`
   )
 }
@@ -95,7 +94,7 @@ export class Journal implements BatchJournal {
     while (this.lastBatch < last) {
       const number = ++this.lastBatch
       const batch = this.streams.load(number)
-      const fault = batch.fault(this.checksum) ?? rulesFault(batch) ?? this.replay(batch, market)
+      const fault = batch.fault(this.checksum) ?? this.replay(batch, market)
       if (fault !== undefined) throw new Error(`Batch ${number} of the journal ${fault}.`)
       for (const page of this.streams.restore(batch, number)) onPage?.(page)
       this.checksum = batch.checksum
@@ -196,6 +195,7 @@ export class Journal implements BatchJournal {
     this.checksum = checksum
   }
 
+  /** A batch of an earlier release is as good as any, if today's rules give the same events. */
   private replay(batch: Batch, market: Market): string | undefined {
     for (const { command, time } of batch.commands()) {
       this.recordCommand(command, time)
@@ -205,6 +205,7 @@ export class Journal implements BatchJournal {
     this.writer.reset()
     this.bytesHandled += batch.record.length
     if (differing === undefined) return undefined
+    if (batch.rules < RULES_VERSION) return olderRulesFault(batch)
     return `holds other events than its commands give, from its entry ${differing}`
   }
 }

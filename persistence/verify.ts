@@ -76,17 +76,19 @@ class Verifier {
     return { ok: true, ...counts, digest: stateDigest(market) }
   }
 
-  /** Checks the chain up to the first point from which today's rules can replay, and gives it. */
+  /**
+   * Checks the chain, and gives the batch to replay from: the first snapshot that today's rules
+   * follow, or else the latest, as a start would.
+   */
   private passOlderRules(): number {
+    let start = 0
     for (let checksum = 0; this.batch < this.last;) {
-      this.onBatch(this.batch, this.last)
-      const canStart = this.batch === 0 || this.snapshotAt(this.batch) !== undefined
       const batch = loadBatch(this.store, ++this.batch, checksum)
-      if (canStart && batch.rules === RULES_VERSION) return --this.batch
+      if (start === this.batch - 1 && batch.rules === RULES_VERSION) break
+      if (this.snapshotAt(this.batch) !== undefined) start = this.batch
       checksum = batch.checksum
     }
-    if (this.last === 0 || this.snapshots.has(this.last)) return this.last
-    throw new Error('The journal was written under older rules, and no snapshot follows them.')
+    return (this.batch = start)
   }
 
   private snapshotAt(batch: number): Snapshot | undefined {

@@ -31,7 +31,8 @@ function earlierOutcome(
 }
 
 function run(state: MarketState, { name, input, by, retry }: OperationCommand): OperationOutcome {
-  const operation = OPERATIONS[name as OperationName] as Operation<unknown>
+  const operation = OPERATIONS[name as OperationName] as Operation<unknown> | undefined
+  if (operation === undefined) throw new Error(`This version of Cierzo has no operation ${name}.`)
   const result = operation(state, input, by)
   // A denial changed nothing, so its key is free for another try.
   if (result instanceof Denial) return { denial: result.details }

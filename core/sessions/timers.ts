@@ -1,6 +1,7 @@
 import { type BillingTimer, fireBilling } from '../clearing/timers.js'
 import type { MarketState } from '../state.js'
 import type { Instant } from '../units.js'
+import { throwUnknown } from '../unknown.js'
 import { advance } from './progress.js'
 
 export interface PhaseTimer {
@@ -28,5 +29,7 @@ function fire(state: MarketState, timer: Timer): void {
       const listing = state.listings.get(timer.product)
       return listing && advance(state, listing)
     }
+    default:
+      return throwUnknown('timer', timer)
   }
 }

@@ -4,12 +4,13 @@ import type { MarketEvent } from '../../core/events.js'
 import { RULES_VERSION } from '../../core/market.js'
 import type { Instant } from '../../core/units.js'
 import { ByteReader, ByteWriter } from './bytes.js'
+import { EVENT_FORMS, JSON_FORM } from './codes.js'
 import { CommandWriter, readCommand } from './command-codec.js'
 import { EventWriter, readEvent } from './event-codec.js'
 
 // A batch is one record: a header, its commands and events in order, and then its streams.
 // docs/storage.md has the layout.
-export const FORMAT_VERSION = 1
+const FORMAT_VERSION = 1
 
 const FORMAT_AT = 0
 const CHECKSUM_AT = 4
@@ -19,9 +20,8 @@ const HEADER_SIZE = 16
 
 const COMMAND = 0
 const EVENT = 1
-/** The same for commands and events. */
-const JSON_FORM = 0
-const TRADE_FORM = 1
+/** An entry begins with its length and its kind. */
+const TIME_IN_ENTRY = 5
 
 export interface TimedEvent {
   readonly event: MarketEvent
@@ -168,19 +168,19 @@ export class Batch {
       const form = this.record[input.at]
       const isJson = form === JSON_FORM
       if (kind === COMMAND && isJson) yield { time, command: readCommand(input) }
-      if (kind === EVENT && (isJson || form === TRADE_FORM || withOrderEvents()))
+      if (kind === EVENT && (isJson || form === EVENT_FORMS.trade || withOrderEvents()))
         yield { time, event: readEvent(input) }
       input.at = next
     }
   }
 
   commandAt(offset: number): TimedCommand {
-    const input = new ByteReader(this.record, offset + 5)
+    const input = new ByteReader(this.record, offset + TIME_IN_ENTRY)
     return { time: input.long(), command: readCommand(input) }
   }
 
   eventAt(offset: number): TimedEvent {
-    const input = new ByteReader(this.record, offset + 5)
+    const input = new ByteReader(this.record, offset + TIME_IN_ENTRY)
     return { time: input.long(), event: readEvent(input) }
   }
 

@@ -1,12 +1,12 @@
 import { type Command, type OrderCommand, orderCommand } from '../../core/commands.js'
 import type { ByteReader, ByteWriter } from './bytes.js'
+import { COMMAND_FORMS, JSON_FORM, unknownCode } from './codes.js'
 import { packKind, unpackKind } from './order-kind.js'
 import { OwnerWriter, readOwner } from './owners.js'
 
 // Frequent commands have a binary form. The rest are JSON, so a new command needs nothing here.
-const JSON_FORM = 0
-const ORDER = 1
-const CANCEL = 2
+
+const { order: ORDER, cancel: CANCEL } = COMMAND_FORMS
 
 const CANCEL_SIDES = [undefined, 'buy', 'sell'] as const
 
@@ -62,7 +62,8 @@ export class CommandWriter {
 export function readCommand(input: ByteReader): Command {
   const form = input.byte()
   if (form === ORDER) return readOrder(input)
-  if (form !== CANCEL) return input.json<Command>()
+  if (form === JSON_FORM) return input.json<Command>()
+  if (form !== CANCEL) return unknownCode('command form', form)
   const { agent, login, product } = readOwner(input)
   const [id, requestId] = [input.text(), input.text()]
   return { type: 'cancel', agent, login, id, requestId, product, side: CANCEL_SIDES[input.byte()] }

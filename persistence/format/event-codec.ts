@@ -1,24 +1,29 @@
-import {
-  type MarketEvent,
-  type OrderEvent,
-  type OrderView,
-  REMOVAL_REASONS,
-  TRADE_PHASES,
-  type TradeEvent,
-  type TradeParty,
+import type {
+  MarketEvent,
+  OrderEvent,
+  OrderView,
+  TradeEvent,
+  TradeParty,
 } from '../../core/events.js'
 import type { ByteReader, ByteWriter } from './bytes.js'
+import {
+  decoderOf,
+  EVENT_FORMS,
+  JSON_FORM,
+  REMOVAL_CODES,
+  TRADE_PHASE_CODES,
+  unknownCode,
+} from './codes.js'
 import { packKind, unpackKind } from './order-kind.js'
 import { OwnerWriter, readOwner } from './owners.js'
 
 // Frequent events have a binary form. The rest are JSON, so a new event needs nothing here.
-const JSON_FORM = 0
-const TRADE = 1
-const ACCEPTED = 2
-const REPLACED = 3
-const FILLED = 4
-const RESTATED = 5
-const REMOVED = 6
+
+const { trade: TRADE, accepted: ACCEPTED, replaced: REPLACED } = EVENT_FORMS
+const { filled: FILLED, restated: RESTATED, removed: REMOVED } = EVENT_FORMS
+
+const removalOf = decoderOf('removal reason', REMOVAL_CODES)
+const tradePhaseOf = decoderOf('trade phase', TRADE_PHASE_CODES)
 
 /** An order's flags. Without one, its figures are left out, and are 0. */
 const HAS_FILLS = 1
@@ -59,7 +64,7 @@ export class EventWriter {
         return out.byte(event.repriced ? 1 : 0)
       case 'removed':
         this.writeOrder(REMOVED, event.sequence, event.order)
-        out.byte(REMOVAL_REASONS.indexOf(event.reason))
+        out.byte(REMOVAL_CODES[event.reason])
         out.text(event.requestId)
         return out.text(event.requestLogin)
       default:
@@ -95,7 +100,7 @@ export class EventWriter {
   private writeExecution({ trade, phase, price, quantity }: Execution): void {
     const { out } = this
     out.long(trade)
-    out.byte(TRADE_PHASES.indexOf(phase))
+    out.byte(TRADE_PHASE_CODES[phase])
     out.int(price)
     out.int(quantity)
   }
@@ -132,12 +137,12 @@ function readOrderEvent(input: ByteReader, form: number): OrderEvent {
     case RESTATED:
       return { type: 'restated', agent, sequence, order, repriced: input.byte() === 1 }
     case REMOVED: {
-      const reason = REMOVAL_REASONS[input.byte()]
+      const reason = removalOf(input.byte())
       const [requestId, requestLogin] = [input.text(), input.text()]
       return { type: 'removed', agent, sequence, order, reason, requestId, requestLogin }
     }
     default:
-      throw new Error(`The journal holds an event of unknown form ${form}.`)
+      return unknownCode('event form', form)
   }
 }
 
@@ -169,7 +174,7 @@ function readOrder(input: ByteReader): OrderView {
 function readExecution(input: ByteReader): Execution {
   return {
     trade: input.long(),
-    phase: TRADE_PHASES[input.byte()],
+    phase: tradePhaseOf(input.byte()),
     price: input.int(),
     quantity: input.int(),
   }

@@ -23,6 +23,8 @@ export interface StateClass<Instance extends object = object> {
   argumentsOf?(instance: Instance): unknown[]
   /** Listeners, caches, and whatever `rebuild` works out again. */
   readonly omitted?: readonly string[]
+  /** Fields of earlier releases, which are read and dropped. Any other unknown field is an error. */
+  readonly retired?: readonly string[]
   /** What `rebuild` needs. It must not depend on the seed of the id hash. */
   contents?(instance: Instance): unknown
   /** Runs once every field of the whole state has been read. */

@@ -36,6 +36,9 @@ class StateReader {
       for (const field of fields) {
         const value = this.value(instance[field], twin[field])
         if (field in twin) instance[field] = value
+        else if (!kind.retired?.includes(field)) {
+          throw new Error(`This version of Cierzo has no field ${field} in ${kind.type.name}.`)
+        }
       }
       const contents = this.value()
       if (kind.rebuild) rebuilds.push(() => kind.rebuild?.(instance, contents))

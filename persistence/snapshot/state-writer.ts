@@ -12,6 +12,8 @@ interface Layout {
   readonly number: number
   readonly kind: StateClass
   readonly fields: readonly string[]
+  /** How many fields each instance has, stored or not. */
+  readonly size: number
 }
 
 export function writeState(root: unknown, form: Form): Buffer {
@@ -151,7 +153,10 @@ class StateWriter {
     const known = this.layouts.get(instance.constructor)
     this.number(known?.number ?? this.layouts.size)
     const layout = known ?? this.describe(instance)
-    const { kind } = layout
+    const { kind, size } = layout
+    if (Object.keys(instance).length !== size) {
+      throw this.refusal(`a field that only some of the class ${kind.type.name} have`)
+    }
     const args = kind.argumentsOf?.(instance) ?? kind.given?.map((field) => instance[field]) ?? []
     this.number(args.length)
     for (const argument of args) this.value(argument)
@@ -166,7 +171,7 @@ class StateWriter {
     const apart = [...(kind.given ?? []), ...(kind.omitted ?? [])]
     const fields = Object.keys(instance).filter((field) => !apart.includes(field))
     if (this.isCanonical) fields.sort()
-    const layout = { number: this.layouts.size, kind, fields }
+    const layout = { number: this.layouts.size, kind, fields, size: Object.keys(instance).length }
     this.layouts.set(type, layout)
     this.out.text(name)
     this.out.json(fields)

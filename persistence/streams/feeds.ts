@@ -1,8 +1,9 @@
 import { type FeedEvent, goesToCcp } from '../../core/feeds/recipients.js'
-import { type Area, AREAS } from '../../core/products/families.js'
+import type { Area } from '../../core/products/families.js'
 import type { Product } from '../../core/products/product.js'
 import type { Day } from '../../core/units.js'
 import type { Delivery } from '../../proto/reports/movement.js'
+import { AREA_CODES, decoderOf } from '../format/codes.js'
 import type { Stream, Streams } from './streams.js'
 
 export const CCP_FEED = 'ccp'
@@ -20,14 +21,15 @@ export function deliveryStream(area: Area, day: Day): string {
 }
 
 const DAYS = 2 ** 16
+const areaOf = decoderOf('area', AREA_CODES)
 
 /** The other streams' stamp. An entry outlives its product's listing, so it carries the terms. */
 function stampOf({ area, firstDelivery, lastDelivery }: Delivery): number {
-  return (AREAS.indexOf(area) * DAYS + firstDelivery) * DAYS + lastDelivery
+  return (AREA_CODES[area] * DAYS + firstDelivery) * DAYS + lastDelivery
 }
 
 export function deliveryIn(stamp: number): Delivery {
-  const area = AREAS[Math.floor(stamp / DAYS / DAYS)]
+  const area = areaOf(Math.floor(stamp / DAYS / DAYS))
   return { area, firstDelivery: Math.floor(stamp / DAYS) % DAYS, lastDelivery: stamp % DAYS }
 }
 

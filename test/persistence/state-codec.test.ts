@@ -1,7 +1,9 @@
 import t from 'tap'
+import { Agent } from '../../core/members/agent.js'
 import { seedIdHash } from '../../core/order-ids/packed-id.js'
 import { IdTable, NO_ENTRY } from '../../core/order-ids/id-table.js'
 import { MarketState } from '../../core/state.js'
+import { STATE_CLASSES } from '../../persistence/snapshot/classes.js'
 import { digestOf } from '../../persistence/snapshot/snapshot.js'
 import { readState } from '../../persistence/snapshot/state-reader.js'
 import { writeState } from '../../persistence/snapshot/state-writer.js'
@@ -35,6 +37,16 @@ t.test('a field that an older version lacked takes its default', async (t) => {
   old.lastTrade = fresh.lastTrade = 7
   t.not(digestOf(old), digestOf(fresh))
   t.equal(digestOf(copy(old)), digestOf(fresh))
+})
+
+t.test('a field is never lost without a word', async (t) => {
+  const [plain, marked] = [new Agent('A'), Object.assign(new Agent('B'), { mark: 1 })]
+  t.throws(() => copy([plain, marked]), /a field that only some of the class Agent have/)
+  t.throws(() => copy(marked), /no field mark in Agent/)
+  const kind = STATE_CLASSES.get('Agent')
+  kind.retired = ['mark']
+  t.teardown(() => delete kind.retired)
+  t.equal(digestOf(copy(marked)), digestOf(new Agent('B')), 'unless it is retired')
 })
 
 t.test('ids of every length and width are found under another seed', async (t) => {

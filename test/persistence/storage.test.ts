@@ -1,13 +1,14 @@
 import { readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
 import t from 'tap'
+import { THE_VENUE } from '../../core/operations/operation.js'
 import { archiveBatches } from '../../persistence/archive/move.js'
 import { Journal } from '../../persistence/journal.js'
 import { LmdbStore } from '../../persistence/lmdb-store.js'
 import { MemoryStore } from '../support/memory-store.js'
 import { SnapshotFiles } from '../../persistence/snapshot/files.js'
 import { recoverLatest } from '../../persistence/snapshot/recover.js'
-import { stateDigest } from '../../persistence/snapshot/snapshot.js'
+import { encodeSnapshot, stateDigest } from '../../persistence/snapshot/snapshot.js'
 import { Lull } from '../../persistence/snapshot/lull.js'
 import { Snapshotter } from '../../persistence/snapshot/snapshotter.js'
 import { verifyDirectory } from '../../persistence/verify.js'
@@ -112,10 +113,46 @@ t.test('a lull is five seconds in which the thread is mostly idle', async (t) =>
   t.equal([0, 400, 0, 0, 0, 0, 600, 0, 0, 0, 0, 0].map(second).join(''), '----LL-----L')
 })
 
-t.test('a tail under other rules is refused', async (t) => {
+const underOlderRules = (record) => record.writeInt32LE(0, 8)
+/** Changes an order's id in the events of a batch, and not in its command. */
+const forge = (record) => record.write('a9', record.indexOf('a2', 16 + record.readInt32LE(16)))
+
+t.test("an earlier release's tail is replayed, unless it would give other events", async (t) => {
   const venue = venueFor(t)
-  const store = rewrite(venue.store, new MemoryStore(), (record) => record.writeInt32LE(0, 8))
-  t.throws(() => Journal.recover(store), /Batch 1 .* rules version 0.*stop it cleanly/)
+  venue.trade(3)
+  const { market } = Journal.recover(rewrite(venue.store, new MemoryStore(), underOlderRules))
+  t.equal(stateDigest(market), stateDigest(venue.market))
+  const changed = rewrite(venue.store, new MemoryStore(), (record, number) => {
+    underOlderRules(record)
+    if (number === 3) forge(record)
+  })
+  t.throws(() => Journal.recover(changed), /Batch 3 .* rules version 0.*stop it cleanly/)
+})
+
+t.test("verify replays an earlier release's directory from its latest snapshot", async (t) => {
+  const root = t.testdir({ first: {}, second: {} })
+  const venue = storedVenue(`${root}/first`)
+  venue.trade(4)
+  const directory = `${root}/second`
+  const store = rewrite(venue.store, new LmdbStore(directory, 'os'), underOlderRules)
+  t.match(verifyDirectory(directory, store), { ok: true, batches: 5, replayed: 5 })
+  for (const upTo of [2, 3]) {
+    const { journal, market } = Journal.recover(store, { upTo })
+    // As if a later release kept a field that this snapshot lacks.
+    market.view.lastCall++
+    await new SnapshotFiles(directory).write(upTo, encodeSnapshot(journal, market))
+  }
+  t.match(verifyDirectory(directory, store), { ok: true, batches: 5, replayed: 2, snapshots: 2 })
+  await Promise.all([venue.store.close(), store.close()])
+})
+
+t.test('what a later release wrote is refused, never passed over', async (t) => {
+  const { store, market } = venueFor(t)
+  const newer = rewrite(store, new MemoryStore(), (record) => record.writeInt32LE(999, 8))
+  t.throws(() => Journal.recover(newer), /Batch 1 .* newer rules, version 999/)
+  t.throws(() => market.apply({ type: 'novel' }, market.time), /no such command: .*novel/)
+  const operation = { type: 'operation', name: 'novel', input: {}, by: THE_VENUE }
+  t.throws(() => market.apply(operation, market.time), /no operation novel/)
 })
 
 t.test('verify names a snapshot or an event that a replay does not give', async (t) => {
@@ -127,7 +164,7 @@ t.test('verify names a snapshot or an event that a replay does not give', async 
   const fault = /04\.snapshot differs from a replay up to batch 4, in its market/
   t.match(verifyDirectory(venue.directory, venue.store), { ok: false, batch: 4, fault })
   const forged = rewrite(venue.store, new LmdbStore(`${root}/second`, 'os'), (record, number) => {
-    if (number === 3) record.write('a9', record.indexOf('a2', 16 + record.readInt32LE(16)))
+    if (number === 3) forge(record)
   })
   t.match(verifyDirectory(`${root}/second`, forged), { batch: 3, fault: /from its entry 2\./ })
   await Promise.all([venue.store.close(), forged.close()])
