@@ -1,4 +1,5 @@
 import type { Price, Quantity, Side } from '../units.js'
+import { FitIndex } from './fit-index.js'
 import type { Order } from './order.js'
 import { NO_RANK, RankSet } from './rank-set.js'
 
@@ -16,6 +17,8 @@ export class Level {
   /** Displayed quantity: hidden reserves do not count. */
   shown: Quantity = 0
   orders = 0
+  /** Made when a walk first meets an AON that is too large in a long queue. */
+  fits: FitIndex | undefined = undefined
 
   constructor(
     readonly price: Price,
@@ -23,6 +26,7 @@ export class Level {
   ) {}
 }
 
+const SHORT_QUEUE = 16
 const PAGE_BITS = 8
 const PAGE_SIZE = 1 << PAGE_BITS
 
@@ -56,6 +60,7 @@ export class BookSide {
     level.last = order
     level.shown += order.shown
     level.orders++
+    if (level.fits?.add(order) === false) level.fits = undefined
     return level
   }
 
@@ -67,6 +72,7 @@ export class BookSide {
     else next.previous = previous
     order.level = order.previous = order.next = undefined
     level.shown -= order.shown
+    level.fits?.remove(order)
     if (--level.orders === 0) this.vacate(level)
   }
 
@@ -79,6 +85,14 @@ export class BookSide {
   /** The next order in priority. */
   orderAfter(order: Order): Order | undefined {
     return order.next ?? (order.level && this.levelAfter(order.level)?.first)
+  }
+
+  /** The next order after an AON that `quantity` cannot fill. It may skip more such AONs. */
+  orderPast(aon: Order, quantity: Quantity): Order | undefined {
+    const { level } = aon
+    if (level === undefined || level.orders <= SHORT_QUEUE) return this.orderAfter(aon)
+    level.fits ??= new FitIndex(level.first, level.orders)
+    return level.fits.firstFit(aon, quantity) ?? this.levelAfter(level)?.first
   }
 
   *levels(): Generator<Level> {
@@ -113,6 +127,7 @@ export class BookSide {
   }
 
   private vacate(level: Level): void {
+    level.fits = undefined
     this.occupied.delete(level.rank)
     if (level === this.best) this.best = this.levelAfter(level)
   }

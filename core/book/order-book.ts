@@ -75,7 +75,7 @@ export class OrderBook {
     return ranks[against].lowest() <= this.side(against).rankOf(limit)
   }
 
-  /** Sets whose orders `crossesOwnParty` looks at. Call it again when an agent changes group. */
+  /** Sets whose orders `crossesOwnParty` looks at. */
   watch(party: CrossingParty = this.party): void {
     this.party = party
     this.partyRanks.clear()
@@ -97,7 +97,12 @@ export class OrderBook {
     return orders.map((_, place) => orders[sorted[place]])
   }
 
-  private countForParty(order: Order): void {
+  /** Call it before the order's agent changes group, and `countForParty` after. */
+  discountForParty(order: Order): void {
+    if (order.level !== undefined) this.ranksOf(order.owner)?.[order.side].remove(order.level.rank)
+  }
+
+  countForParty(order: Order): void {
     if (order.level !== undefined) this.ranksOf(order.owner)?.[order.side].add(order.level.rank)
   }
 

@@ -23,10 +23,12 @@ export function addAgent(state: MarketState, name: string): Agent {
   return agent
 }
 
-export function setGroup(state: MarketState, agent: Agent, group: string): void {
+export function setGroup(agent: Agent, group: string): void {
   if (agent.group === group) return
+  const orders = agent.orders.list()
+  for (const order of orders) order.listing.book.discountForParty(order)
   agent.group = group
-  if (agent.orders.openCount > 0) for (const { book } of state.listings.values()) book.watch()
+  for (const order of orders) order.listing.book.countForParty(order)
 }
 
 /**
@@ -42,7 +44,7 @@ export function admitAgent(state: MarketState, command: AgentCommand): void {
   if (isNews('portfolios')) agent.portfolios = command.portfolios
   if (isNews('liquidityProvider')) agent.liquidityProvider = command.liquidityProvider
   if (isNews('marketMaker')) agent.marketMaker = command.marketMaker ?? false
-  if (isNews('group')) setGroup(state, agent, command.group)
+  if (isNews('group')) setGroup(agent, command.group)
   if (isNews('guarantees')) setOpeningGuarantee(state, agent, 'spot', command.guarantees)
   if (isNews('eic')) changeEic(state, agent, command.eic ?? agent.eic)
   if (isNews('segments')) agent.segments = command.segments ?? MEMBER_SEGMENTS

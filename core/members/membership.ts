@@ -73,7 +73,7 @@ function setTerms(state: MarketState, agent: Agent, terms: Optional<Terms>): voi
   agent.representative = terms.representative ?? agent.representative
   agent.marketMaker = terms.marketMaker ?? agent.marketMaker
   agent.liquidityProvider = terms.liquidityProvider ?? agent.liquidityProvider
-  setGroup(state, agent, terms.group ?? agent.group)
+  setGroup(agent, terms.group ?? agent.group)
 }
 
 /** A portfolio that is taken away loses its open orders. */

@@ -1,3 +1,4 @@
+import { leastTradable } from '../book/fit-index.js'
 import { nextSlicePrice, type Order } from '../book/order.js'
 import type { OrderType } from '../commands.js'
 import { traitsOf } from '../order-types.js'
@@ -54,9 +55,11 @@ export class Sweep {
     while (resting !== undefined && accepts(this.side, this.limit, resting.price)) {
       if (this.slices.length > 0) this.meetSlicesBefore(resting.price)
       if (this.left === 0) break
-      if (!traitsOf(resting.orderType).isAllOrNothing || resting.open <= this.left) {
-        this.meet(resting, resting.price, resting.shown, resting.open)
+      if (leastTradable(resting) > this.left) {
+        resting = against.orderPast(resting, this.left)
+        continue
       }
+      this.meet(resting, resting.price, resting.shown, resting.open)
       resting = this.left === 0 ? undefined : against.orderAfter(resting)
     }
     if (this.slices.length > 0) this.meetSlicesBefore(undefined)
