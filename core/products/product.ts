@@ -30,4 +30,3 @@ export interface Product extends Omit<ProductTerms, 'segment'> {
 
 /** An instrumental product's code is one of these and its auction's number. */
 export const INSTRUMENT_PREFIXES = { block: 'BLOCK', volume: 'VOLUME' } as const
-

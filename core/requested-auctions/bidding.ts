@@ -43,7 +43,11 @@ function owesGuarantee(auction: RequestedAuction, { name }: Agent): boolean {
   return auction.guarantee > 0 && name !== auction.initiator && !auction.guaranteed.has(name)
 }
 
-export function checkBidGuarantee(state: MarketState, product: Product, agent: Agent): Refusal | undefined {
+export function checkBidGuarantee(
+  state: MarketState,
+  product: Product,
+  agent: Agent,
+): Refusal | undefined {
   const auction = auctionOf(state, product)
   if (auction === undefined || !owesGuarantee(auction, agent)) return undefined
   const free = auctionGuarantee(agent) - heldForAuctions(state, agent.name)

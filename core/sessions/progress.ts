@@ -63,9 +63,9 @@ function moveOn(state: MarketState, listing: Listing): void {
   const call = nextCall(listing)
   if (call !== undefined && call.opensAt <= state.report.time) return openCall(state, listing, call)
   if ((listing.opensAt ?? Infinity) <= state.report.time) {
- listing.opensAt = undefined
- listing.betweenCalls = 'CON'
-}
+    listing.opensAt = undefined
+    listing.betweenCalls = 'CON'
+  }
   if (listing.betweenCalls === 'FIN') return endSession(state, listing)
   enterPhase(state, listing, listing.betweenCalls)
 }

@@ -88,9 +88,9 @@ function changeToday(
     if (listing.product.auction !== undefined) continue
     if (listing.product.segment !== segment || listing.closesAt === undefined) continue
     if (listing.product.book) {
-    moveCall(state, listing, before[0], after[0])
-    moveCall(state, listing, before.at(1), after.at(1))
-} else if (listing.opensAt !== undefined) listing.opensAt = after[0].opensAt
+      moveCall(state, listing, before[0], after[0])
+      moveCall(state, listing, before.at(1), after.at(1))
+    } else if (listing.opensAt !== undefined) listing.opensAt = after[0].opensAt
     if (old.closes !== timetable.closes)
       moveSessionClose(listing, instantAt(today, timetable.closes))
     advance(state, listing)

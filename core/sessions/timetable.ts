@@ -30,9 +30,9 @@ export function scheduleSession(state: MarketState, listing: Listing, today: Mar
   const timetable = state.todayTimetables[segment]
   listing.closesAt = instantAt(today, timetable.closes)
   if (!book) {
- listing.opensAt = instantAt(today, timetable.auctionOpens)
- return
-}
+    listing.opensAt = instantAt(today, timetable.auctionOpens)
+    return
+  }
   for (const terms of sessionCalls(today, timetable, state.settings.auctions[segment])) {
     addCall(state, listing, terms)
   }

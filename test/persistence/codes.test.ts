@@ -22,10 +22,10 @@ const TAGS = `
 
 const OPERATION_NAMES = `
   acknowledgeFeed addFeeCharge admitMembers annulAuction answerCancellation answerClaim
-  answerWidening approveAuction approveBlockAuction authoriseAreas authoriseClearing callAuction
+  approveAuction approveBlockAuction authoriseAreas authoriseClearing callAuction
   cancelOtcTrade cancelRequestedAuction cancelTradeAsOperator changeAuction changeMember
   changeTimetable collectFees confirmOtcTrade correctAccount decideCancellation decideChange
-  decideGuarantee decideOtcCancellation disclosePeople disqualify endMakerAgreement
+  decideGuarantee decideOtcCancellation decideWidening disclosePeople disqualify endMakerAgreement
   extendAuction forgetPerson interruptTrading joinSegment leaveSegment liftDisqualification
   moveClock rateGuarantee recordFeePayment recordPayments recordRegistrationFee rectifyFees
   rectifyInvoice refuseOtcTrade registerOtcTrades releaseCollectionRights relieveMaker

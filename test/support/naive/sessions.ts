@@ -8,6 +8,7 @@ import { reEntryRefusal } from './checks.js'
 import { closePrices } from './prices.js'
 
 const STARTS = { AUC: 'auctionOpens', MAT: 'auctionCloses', CON: 'continuousOpens', FIN: 'closes' }
+const startsOf = ({ book }) => (book ? STARTS : { CON: 'auctionOpens', FIN: 'closes' })
 
 /** Begins a day, and gives all that it holds in store, the next midnight included. */
 export function beginDay(market, day) {
@@ -34,10 +35,10 @@ export function beginDay(market, day) {
   const phases = [...market.listings.values()]
     .filter(({ product }) => hasSession(product, day, calendars))
     .flatMap((listing) =>
-      Object.entries(STARTS).map(([phase, start]) => ({
+      Object.entries(startsOf(listing.product)).map(([phase, start]) => ({
         at: wallClock(day, market.settings.timetables[listing.product.segment][start]),
         happen: () => beginPhase(market, listing, phase),
-        earlier: earlierStarts(market.settings.timetables[listing.product.segment], start),
+        earlier: earlierStarts(market.settings.timetables, listing.product, start),
       })),
     )
   const midnight = {
@@ -47,8 +48,9 @@ export function beginDay(market, day) {
   return [...phases.sort(inTurn), midnight]
 }
 
-function earlierStarts(timetable, start) {
-  const names = Object.values(STARTS)
+function earlierStarts(timetables, product, start) {
+  const timetable = timetables[product.segment]
+  const names = Object.values(startsOf(product))
   return names
     .slice(0, names.indexOf(start))
     .map((name) => timetable[name])
