@@ -4,6 +4,10 @@ import { BOOK_COLUMNS, type BookOrder, readBookRows } from './book-rows.js'
 
 export type { BookOrder }
 
-export function readAuctionBook(file: string, rules: AuctionRules): Promise<BookOrder[]> {
-  return readBookRows(readTable(file, BOOK_COLUMNS), rules)
+export function readAuctionBook(
+  file: string,
+  rules: AuctionRules,
+  onOrder?: (count: number) => void,
+): Promise<BookOrder[]> {
+  return readBookRows(readTable(file, BOOK_COLUMNS), rules, onOrder)
 }

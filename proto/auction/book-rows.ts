@@ -23,6 +23,7 @@ const TOO_LARGE = `the quantities add up to more than ${Number.MAX_SAFE_INTEGER}
 export async function readBookRows(
   rows: AsyncIterable<Row> | Iterable<Row>,
   rules: AuctionRules,
+  onOrder: (count: number) => void = () => {},
 ): Promise<BookOrder[]> {
   const orders: BookOrder[] = []
   const lineOfId = new Map<string, number>()
@@ -41,7 +42,7 @@ export async function readBookRows(
     lineOfId.set(order.id, row.line)
     total += order.open
     if (!Number.isSafeInteger(total)) throw row.error('quantity', TOO_LARGE)
-    orders.push(order)
+    onOrder(orders.push(order))
   }
   return orders
 }

@@ -50,7 +50,7 @@ t.test('every command that has a result takes --json', async (t) => {
 
 t.test('the sample files that the help names are there', async (t) => {
   const samples = [...walk(createProgram())].flatMap(
-    ({ command }) => /to try:\n +(.+)/.exec(helpOf(command))?.[1] ?? [],
+    ({ command }) => /^ +(.+\/examples\/.+)$/m.exec(helpOf(command))?.[1] ?? [],
   )
   t.same(samples.map(existsSync), [true, true])
 })
