@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import { Calendars } from '../core/calendar/calendars.js'
 import { formatDay } from '../core/calendar/days.js'
 import { instantAt, type MarketDay } from '../core/calendar/market-day.js'
@@ -6,6 +7,7 @@ import type { Participant } from '../core/sequencer.js'
 import { DEFAULT_SETTINGS } from '../core/settings.js'
 import { formatPrice, type Instant } from '../core/units.js'
 import { formatMadridTime, marketDayAt, marketDayOn } from '../proto/madrid-time.js'
+import { samplePath } from './commands/help.js'
 import { Bots } from './serve/bots.js'
 import { planVenue, type ServeOptions, type VenuePlan } from './serve/plan.js'
 import { stopRequested } from './serve/signals.js'
@@ -48,13 +50,20 @@ function nextTradingDay(): MarketDay {
   return marketDayOn(day)
 }
 
+/** As a user would type it here: short in a checkout, and whole wherever else the package is. */
+function typedPath(file: string): string {
+  const near = relative('.', file)
+  const path = near.startsWith('..') ? file : near
+  return /^[\w./@:\\-]+$/.test(path) ? path : `"${path}"`
+}
+
 function howToConnect({ host, compId }: VenuePlan, { ports }: RunningVenue): string {
   return [
     '',
     'Continuous trading is open. Ctrl-C stops the market.',
     `  Screen       http://${host}:${ports.httpPort}`,
     `  FIX 4.4      ${host}:${ports.fixPort}, TargetCompID ${compId}, any SenderCompID, no password`,
-    `  First order  node examples/first-order.js ${ports.fixPort}`,
+    `  First order  node ${typedPath(samplePath('first-order.js'))} ${ports.fixPort}`,
     '',
   ].join('\n')
 }
