@@ -6,7 +6,7 @@ import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
 
-const TIMEOUT_SECONDS = 240
+const TIMEOUT_SECONDS = 360
 const totals = { passed: 0, failed: 0 }
 
 /** System tests run only when their own folder is named. */

@@ -4,13 +4,19 @@ import { createInterface } from 'node:readline'
 import { CIERZO } from './cli.js'
 
 export const FREE_PORTS = ['--fix-port', '0', '--ws-port', '0', '--http-port', '0']
+export const SANDBOX = ['--sandbox', '--at', '2027-01-12 10:00']
 
 /**
  * Runs `cierzo serve --json` on free ports, with these further arguments, until the test ends.
  * Gives the ready line's ports, `log()` for standard error so far, and `stop(signal)`.
  */
-export async function startServer(t, ...args) {
-  const child = spawn(process.execPath, [CIERZO, 'serve', '--json', ...FREE_PORTS, ...args])
+export function startServer(t, ...args) {
+  return startServerAs(t, [process.execPath, CIERZO], args)
+}
+
+/** The same, with the words that stand for `cierzo` in another installation or under another Node. */
+export async function startServerAs(t, [program, ...words], args, env = process.env) {
+  const child = spawn(program, [...words, 'serve', '--json', ...FREE_PORTS, ...args], { env })
   let log = ''
   child.stderr.on('data', (text) => (log += text))
   const exited = once(child, 'close').then(([status]) => status)
@@ -28,5 +34,5 @@ export async function startServer(t, ...args) {
 
 /** A sandbox in continuous trading. */
 export function startSandbox(t, ...args) {
-  return startServer(t, '--sandbox', '--at', '2027-01-12 10:00', ...args)
+  return startServer(t, ...SANDBOX, ...args)
 }

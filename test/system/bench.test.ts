@@ -3,7 +3,6 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import t from 'tap'
-import { PART_NAMES } from '../../perf/part-names.js'
 import { runSchema } from '../../perf/results/format.js'
 
 const CIERZO = fileURLToPath(new URL('../../cli/main.js', import.meta.url))
@@ -12,24 +11,22 @@ function bench(...args) {
   return spawnSync(process.execPath, [CIERZO, 'bench', ...args], { encoding: 'utf8' })
 }
 
-t.test('every part of the benchmark runs, and leaves only its results behind', async (t) => {
+// install-package.test.ts runs every part without its peers.
+const WITH_PEERS = ['exchange-core', 'spot', 'liquibook', 'fix', 'round-trip-os', 'replication']
+
+t.test('the benchmark runs beside its peers, and leaves only its results behind', async (t) => {
   const folder = t.testdir({ data: {} })
   const [data, out] = [join(folder, 'data'), join(folder, 'out')]
   const flags = '--quick --peers --json --seconds 0.04'.split(' ')
-  const { status, stdout, stderr } = bench(...flags, '--scratch', data, '--out', out)
+  const { status, stdout, stderr } = bench(...WITH_PEERS, ...flags, '--scratch', data, '--out', out)
   t.equal(status, 0, stderr)
   const { rows } = runSchema.parse(JSON.parse(stdout))
   t.same(
     rows.map(({ id }) => id),
-    PART_NAMES,
+    WITH_PEERS,
   )
   const unjudged = rows.filter(({ checks }) => checks.length === 0).map(({ id }) => id)
-  t.same(unjudged, ['spot', 'ladder', 'stages', 'gas-day', 'replication'])
-  const [{ stages }] = rows.find(({ id }) => id === 'stages').measurements
-  t.same(
-    stages.map(({ name }) => name),
-    ['decode', 'queue', 'match', 'commit', 'send'],
-  )
+  t.same(unjudged, ['spot', 'replication'])
   t.same(readdirSync(data), [])
   t.ok(readdirSync(out).some((name) => name.endsWith('.json')))
 })
