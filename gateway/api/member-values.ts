@@ -48,8 +48,9 @@ export function checkPostCode(
   { country, postCode }: z.output<typeof particulars>,
   context: z.RefinementCtx,
 ): void {
-  if (country !== 'ESP' || !/^\d{4}$/.test(postCode)) return
-  const message = `A Spanish post code has five digits. If its zero was dropped, write 0${postCode}.`
+  if (country !== 'ESP' || /^\d{5}$/.test(postCode)) return
+  const hint = /^\d{4}$/.test(postCode) ? ` If its zero was dropped, write 0${postCode}.` : ''
+  const message = `A Spanish post code has five digits.${hint}`
   context.addIssue({ code: 'custom', path: ['postCode'], message })
 }
 

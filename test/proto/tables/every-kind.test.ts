@@ -4,9 +4,11 @@ import t from 'tap'
 import { ROUTES } from '../../../gateway/api/routes.js'
 import { readUpload } from '../../../gateway/api/upload/read-upload.js'
 import { readAuctionBook } from '../../../proto/auction/book-file.js'
+import { apiAs } from '../../support/api.js'
 import { cierzo } from '../../support/cli.js'
 import { story } from '../../support/replay.js'
 import { savedForms, tableOf } from '../../support/saved-forms.js'
+import { startSandbox } from '../../support/server.js'
 
 const FILE = join(t.testdir(), 'table')
 const fixture = (name) => readFileSync(`test/fixtures/workbooks/${name}`)
@@ -102,8 +104,27 @@ t.test('an import names the line, the column and the cause of a doubt', async (t
     ['/v1/payments', payment(1, '28/03/2027 2:30'), 'receivedAt', /does not exist in Madrid/],
     ['/v1/interest-rates', 'day,rate\n01/13/2027,2', 'day', /has its month first/],
     ['/v1/members', MEMBERS.replace('08001', '8001'), 'postCode', /write 08001/],
+    ['/v1/members', MEMBERS.replace('08001', '28.001'), 'postCode', /five digits/],
     ['/v1/members', MEMBERS.replace('spot', 'futuros'), 'segments', /did you mean "futures"/],
   ]) {
     t.match(await upload(path, content), { errors: [{ line: 2, column, message }] })
   }
+})
+
+t.test('a venue takes a workbook over HTTP and from cierzo admin', async (t) => {
+  const server = await startSandbox(t, '--at', '2027-02-09 10:00')
+  const url = `http://127.0.0.1:${server.httpPort}`
+  const { token } = await (
+    await apiAs(server)
+  ).post('/v1/tokens', { login: 'operator', password: '' })
+  const type = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
+  const answer = await fetch(`${url}/v1/interest-rates`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${token}`, 'content-type': type },
+    body: fixture('rates.xlsx'),
+  })
+  t.same(await answer.json(), { recorded: 2 })
+  const file = saved(fixture('rates.xlsx'))
+  const { stdout } = cierzo('admin', '--url', url, '--json', 'interest-rates', 'set', file)
+  t.equal(stdout, '{"recorded":2}\n')
 })
