@@ -11,10 +11,11 @@ import { marketDayAt, parseMadridTime } from '../../proto/madrid-time.js'
 export function testVenue({
   at = '2027-01-12 10:00',
   store = new MemoryStore(),
+  recovered = Journal.recover(store),
   settings = {},
   defer = undefined,
 } = {}) {
-  const { journal, market } = Journal.recover(store)
+  const { journal, market } = recovered
   const clock = { time: parseMadridTime(at), now: () => clock.time, dayAt: marketDayAt }
   const deferred = []
   const sequencer = new Sequencer({
