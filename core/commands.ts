@@ -1,14 +1,12 @@
 import type { CloseCallCommand } from './calls/call.js'
 import type { MemberSegment } from './members/standing.js'
+import type { OrderType } from './order-types.js'
 import type { Area } from './products/families.js'
 import type { MarketDay } from './calendar/market-day.js'
 import type { OperationCommand } from './operations/command.js'
 import type { AgentRequest, ConnectionCommand } from './requests/commands.js'
 import type { MarketSettings } from './settings.js'
 import type { Day, Instant, Price, Quantity, Side } from './units.js'
-
-export const ORDER_TYPES = ['simple', 'market', 'fak', 'fok', 'iceberg', 'aon', 'take'] as const
-export type OrderType = (typeof ORDER_TYPES)[number]
 
 export const VALIDITIES = ['session', 'auction', 'extended'] as const
 export type Validity = (typeof VALIDITIES)[number]

@@ -1,4 +1,5 @@
-import type { OrderType } from './commands.js'
+export const ORDER_TYPES = ['simple', 'market', 'fak', 'fok', 'iceberg', 'aon', 'take'] as const
+export type OrderType = (typeof ORDER_TYPES)[number]
 
 /** What sets a type of order apart (Rules §4.3.2). The rules ask these, and not for its name. */
 interface OrderTraits {

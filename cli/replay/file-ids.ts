@@ -3,6 +3,7 @@ import type { OrderCommand } from '../../core/commands.js'
 import type { MarketEvent, OrderView } from '../../core/events.js'
 import type { Market } from '../../core/market.js'
 import { IdTable, NO_ENTRY } from '../../core/order-ids/id-table.js'
+import { traitsOf } from '../../core/order-types.js'
 
 /** A public id that no order has. */
 const NO_SUCH_AON = -1
@@ -28,7 +29,7 @@ export class FileIds {
   /** The order as the market must get it. `takes` is the id of the AON that a take selects. */
   toMarket(command: OrderCommand, takes: string): OrderCommand {
     const reused = this.ids.find(command.id) !== NO_ENTRY
-    const isTake = command.orderType === 'take'
+    const isTake = traitsOf(command.orderType).hasTarget
     if (!reused && !isTake) return command
     return {
       ...command,

@@ -1,7 +1,6 @@
 import { leastTradable } from '../book/fit-index.js'
 import { nextSlicePrice, type Order } from '../book/order.js'
-import type { OrderType } from '../commands.js'
-import { traitsOf } from '../order-types.js'
+import { type OrderType, traitsOf } from '../order-types.js'
 import type { Listing } from '../sessions/listing.js'
 import { accepts, opposite, type Price, type Quantity, type Side } from '../units.js'
 

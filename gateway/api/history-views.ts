@@ -1,6 +1,7 @@
 // How the journal's events read in the API's history.
 import { z } from 'zod'
 import { type MarketEvent, type OrderView, TRADE_PHASES } from '../../core/events.js'
+import { traitsOf } from '../../core/order-types.js'
 import type { HistoryEntry } from '../../persistence/history/query.js'
 import { price, side, time } from './values.js'
 
@@ -32,7 +33,7 @@ function ofOrder({
   open,
   login,
 }: OrderView): Partial<Activity> {
-  const limit = orderType === 'market' ? undefined : price
+  const limit = traitsOf(orderType).hasPrice ? price : undefined
   return { id, product, portfolio, side, price: limit, quantity: open, login }
 }
 

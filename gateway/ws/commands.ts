@@ -1,6 +1,7 @@
 // Turns requests into commands. The market gives the reason for a refusal, wherever a command can
 // carry what was asked.
 import { type CancelCommand, cancelCommand, type OrderCommand } from '../../core/commands.js'
+import { traitsOf } from '../../core/order-types.js'
 import { type Refusal, refuse } from '../../core/refusals.js'
 import type { AgentRequest, QuoteEntry, QuoteSide } from '../../core/requests/commands.js'
 import { commandValue, NOT_A_VALUE } from '../../core/units.js'
@@ -78,10 +79,10 @@ function readOrder(order: Wire.NewOrder, agent: string, login: string): OrderCom
     validity: VALIDITIES[order.validity] ?? 'session',
     quantity: commandValue(order.quantity),
     includesFilled: order.includesFilled,
-    price: orderType === 'market' ? 0 : commandValue(order.price ?? NOT_A_VALUE),
+    price: traitsOf(orderType).hasPrice ? commandValue(order.price ?? NOT_A_VALUE) : 0,
     peak: commandValue(order.peak),
     step: commandValue(order.step),
-    target: orderType === 'take' ? Math.max(0, commandValue(order.target)) : 0,
+    target: traitsOf(orderType).hasTarget ? Math.max(0, commandValue(order.target)) : 0,
     sessionDay: Math.min(order.sessionDay, LAST_DAY),
     confirmed: order.confirmed,
     unsupported: unsupportedIn(order),

@@ -1,5 +1,6 @@
-import type { OrderType, Validity } from '../../core/commands.js'
+import type { Validity } from '../../core/commands.js'
 import type { RemovalReason, TradePhase } from '../../core/events.js'
+import type { OrderType } from '../../core/order-types.js'
 import type { Area } from '../../core/products/families.js'
 
 // The numbers under which the journal stores words. A new word takes the next free number, and no

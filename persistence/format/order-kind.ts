@@ -2,7 +2,8 @@
 
 const orderTypeOf = decoderOf('order type', ORDER_TYPE_CODES)
 const validityOf = decoderOf('validity', VALIDITY_CODES)
-import type { OrderType, Validity } from '../../core/commands.js'
+import type { Validity } from '../../core/commands.js'
+import type { OrderType } from '../../core/order-types.js'
 import type { Side } from '../../core/units.js'
 import { decoderOf, ORDER_TYPE_CODES, VALIDITY_CODES } from './codes.js'
 

@@ -1,5 +1,6 @@
-import type { OrderType, Validity } from '../../core/commands.js'
+import type { Validity } from '../../core/commands.js'
 import type { OrderEvent } from '../../core/events.js'
+import { type OrderType, traitsOf } from '../../core/order-types.js'
 import type { Product } from '../../core/products/product.js'
 import type { Instant, Quantity } from '../../core/units.js'
 import { formatMadridTime } from '../madrid-time.js'
@@ -52,7 +53,7 @@ function stepOf(event: OrderEvent): Step {
 
 /** A trade booked with no order has none to report, and a new public id alone changes nothing. */
 export function changesOrder({ type, order }: OrderEvent): boolean {
-  return order.number !== 0 && (type !== 'restated' || order.orderType === 'iceberg')
+  return order.number !== 0 && (type !== 'restated' || traitsOf(order.orderType).hasSlices)
 }
 
 export function traderId(login: string): string {
@@ -65,7 +66,7 @@ export function orderReport(event: OrderEvent, { time, product, eic, mic }: Circ
   const { status, action, quantity } = stepOf(event)
   const condition = CONDITIONS[order.orderType]
   const isMarket = order.orderType === 'market'
-  const showsSlice = order.orderType === 'iceberg' && (status === 'ACT' || status === 'REF')
+  const showsSlice = traitsOf(order.orderType).hasSlices && (status === 'ACT' || status === 'REF')
   return [
     element('idOfMarketParticipant', element('eic', eic)),
     traderId(order.login || order.agent),

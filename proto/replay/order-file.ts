@@ -1,11 +1,11 @@
 import {
-  type CancelCommand,
   cancelCommand,
-  ORDER_TYPES,
-  type OrderCommand,
+  type CancelCommand,
   orderCommand,
+  type OrderCommand,
   VALIDITIES,
 } from '../../core/commands.js'
+import { ORDER_TYPES, traitsOf } from '../../core/order-types.js'
 import { commandValue, type Instant } from '../../core/units.js'
 import { quoted } from '../tables/messages.js'
 import { readTableInBatches, type Row } from '../tables/table-reader.js'
@@ -104,7 +104,7 @@ function readOrder(row: Row, agent: string, replaces: string): OrderCommand {
     orderType,
     validity: row.word('validity', VALIDITIES, 'session'),
     quantity: readValue(row, 'quantity', QUANTITY_PLACES),
-    price: (orderType === 'market' ? readOptional : readValue)(row, 'price', PRICE_PLACES),
+    price: (traitsOf(orderType).hasPrice ? readValue : readOptional)(row, 'price', PRICE_PLACES),
     peak: readOptional(row, 'peak', QUANTITY_PLACES),
     step: readOptional(row, 'step', PRICE_PLACES),
     confirmed: row.word('confirm', ANSWERS, 'yes') === 'yes',
@@ -112,7 +112,7 @@ function readOrder(row: Row, agent: string, replaces: string): OrderCommand {
 }
 
 function readSelection(row: Row, { orderType }: OrderCommand): string {
-  if (orderType === 'take') return row.required('ref')
+  if (traitsOf(orderType).hasTarget) return row.required('ref')
   if (row.text('ref') === '') return ''
   // Entering it as a new order would leave the agent with two where one was meant.
   throw row.error('ref', 'only the action modify and the type take refer to another order')

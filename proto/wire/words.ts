@@ -1,6 +1,7 @@
 // The market's words and the schema's numbers for them.
-import type { OrderType, Validity } from '../../core/commands.js'
+import type { Validity } from '../../core/commands.js'
 import type { OrderStanding, Phase, TradePhase } from '../../core/events.js'
+import type { OrderType } from '../../core/order-types.js'
 import type { Side } from '../../core/units.js'
 import * as Wire from './generated/messages.js'
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import t from 'tap'
-import { ORDER_TYPES } from '../../core/commands.js'
+import { ORDER_TYPES } from '../../core/order-types.js'
 import { STANDARD_FAMILIES } from '../../core/products/families.js'
 import { REFUSAL_REASONS } from '../../core/refusals.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'

@@ -1,7 +1,8 @@
 import t from 'tap'
-import { ORDER_TYPES, VALIDITIES } from '../../core/commands.js'
+import { VALIDITIES } from '../../core/commands.js'
 import { OPERATIONS } from '../../core/operations/registry.js'
 import * as codes from '../../persistence/format/codes.js'
+import { ORDER_TYPES } from '../../core/order-types.js'
 import { packKind, unpackKind } from '../../persistence/format/order-kind.js'
 import { TAG } from '../../persistence/snapshot/tags.js'
 

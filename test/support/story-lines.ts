@@ -1,5 +1,6 @@
 import { parseDay } from '../../core/calendar/days.js'
-import { cancelCommand, ORDER_TYPES, orderCommand, VALIDITIES } from '../../core/commands.js'
+import { cancelCommand, orderCommand, VALIDITIES } from '../../core/commands.js'
+import { ORDER_TYPES } from '../../core/order-types.js'
 import { commandValue, formatPrice, parseScaled } from '../../core/units.js'
 
 const price = (text) => commandValue(parseScaled(text, 3))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { ORDER_TYPES, VALIDITIES } from '../../../core/commands.js'
+import { VALIDITIES } from '../../../core/commands.js'
+import { ORDER_TYPES } from '../../../core/order-types.js'
 import { agentField, ownAgent } from '../own-agent.js'
 import { cursor, limit, pageBy, pageEnd } from '../paging.js'
 import { route } from '../route.js'

@@ -1,6 +1,7 @@
 // Turns order messages into commands. It judges nothing: the market gives the reason for a refusal.
 import { cancelCommand } from '../../../core/commands.js'
-import type { CancelCommand, OrderCommand, OrderType, Validity } from '../../../core/commands.js'
+import type { CancelCommand, OrderCommand, Validity } from '../../../core/commands.js'
+import { type OrderType, traitsOf } from '../../../core/order-types.js'
 import { commandValue, type Day, type Side } from '../../../core/units.js'
 import type { Fields } from '../../../proto/fix/fields.js'
 import type { FixMessage } from '../../../proto/fix/message.js'
@@ -46,10 +47,12 @@ export function readOrder(message: FixMessage, agent: string, login: string): Or
     validity: validityOf(message),
     quantity: message.quantity(Tag.OrderQty),
     includesFilled: message.type === MsgType.OrderCancelReplaceRequest,
-    price: orderType === 'market' ? 0 : message.price(Tag.Price),
+    price: traitsOf(orderType).hasPrice ? message.price(Tag.Price) : 0,
     peak: message.has(Tag.MaxFloor) ? message.quantity(Tag.MaxFloor) : 0,
     step: message.has(Tag.IcebergStep) ? message.price(Tag.IcebergStep) : 0,
-    target: orderType === 'take' ? Math.max(0, commandValue(message.count(Tag.QuoteID))) : 0,
+    target: traitsOf(orderType).hasTarget
+      ? Math.max(0, commandValue(message.count(Tag.QuoteID)))
+      : 0,
     sessionDay: sessionDayOf(message),
     confirmed: message.flag(Tag.WarningConfirmed),
     unsupported: unsupportedType(message, orderType) || unsupportedCondition(message),

@@ -1,6 +1,7 @@
 // The groups of fields that execution reports share.
-import type { OrderType, Validity } from '../../../core/commands.js'
+import type { Validity } from '../../../core/commands.js'
 import type { OrderStanding, OrderView } from '../../../core/events.js'
+import { type OrderType, traitsOf } from '../../../core/order-types.js'
 import type { Quantity, Side } from '../../../core/units.js'
 import { Fragment } from '../../../proto/fix/fragment.js'
 import * as Tag from '../../../proto/fix/tags.js'
@@ -64,7 +65,7 @@ export function writeOrder(writer: FixWriter, order: OrderView): void {
   writeSide(writer, order.side)
   writer.integer(Tag.OrderQty, order.filled + order.open)
   writeType(writer, order.orderType, order.validity)
-  if (order.orderType !== 'market') writer.price(Tag.Price, order.price)
+  if (traitsOf(order.orderType).hasPrice) writer.price(Tag.Price, order.price)
   if (order.peak !== 0) writer.integer(Tag.MaxFloor, order.peak)
 }
 

@@ -1,6 +1,7 @@
 // The ExecutionReport that refuses an order, and the OrderCancelReject.
 import type { CancelCommand, OrderCommand } from '../../../core/commands.js'
 import type { RejectedEvent } from '../../../core/events.js'
+import { traitsOf } from '../../../core/order-types.js'
 import type { RefusalReason } from '../../../core/refusals.js'
 import { NOT_A_VALUE } from '../../../core/units.js'
 import * as Tag from '../../../proto/fix/tags.js'
@@ -60,7 +61,7 @@ function echoOrder(writer: FixWriter, order: OrderCommand): void {
   writeSide(writer, order.side)
   if (order.quantity !== NOT_A_VALUE) writer.integer(Tag.OrderQty, order.quantity)
   if (order.unsupported === '') writeType(writer, order.orderType, order.validity)
-  const priced = order.orderType !== 'market' && order.price !== NOT_A_VALUE
+  const priced = traitsOf(order.orderType).hasPrice && order.price !== NOT_A_VALUE
   if (priced) writer.price(Tag.Price, order.price)
 }
 
