@@ -19,7 +19,7 @@ import { unknownAgent } from './trading/validation.js'
 import type { Instant } from './units.js'
 import { throwUnknown } from './unknown.js'
 
-/** Journaled with each batch. It rises with any new command, and any change in what one does. */
+/** Journaled with each batch. docs/development.md says when it rises. */
 export const RULES_VERSION = 1
 
 /** The deterministic core: the same commands at the same times always give the same events. */
