@@ -67,6 +67,7 @@ t.test('the market maker quotes, leans against a fill, and leaves nothing behind
 })
 
 t.test('one block trades in the auction and one is excluded, as their page shows', async (t) => {
+  const page = 'docs/post-an-aon.md'
   const venue = await startServer(t, '--sandbox', '--at', '2027-01-12 08:45')
   const admin = (...args) => cierzo('admin', '--url', urlOf(venue), '--json', ...args).stdout
   const rivals = run(t, venue, 'auction-rivals', PRODUCT)
@@ -75,8 +76,9 @@ t.test('one block trades in the auction and one is excluded, as their page shows
   await until(() => provider.lines.length === 2)
   admin('clock', 'advance', '--to', '2027-01-12 09:30')
   t.equal(await provider.exited, 0)
-  t.same([...rivals.lines, ...provider.lines], shownIn('docs/post-an-aon.md', ['console', 'text']))
-  t.has(JSON.parse(admin('auctions', 'orders', '12', '--as', 'PROVIDER')).orders, [
+  t.same([...rivals.lines, ...provider.lines], shownIn(page, ['console', 'text']))
+  const [, auction] = /auctions orders (\d+)/.exec(readFileSync(page, 'utf8'))
+  t.has(JSON.parse(admin('auctions', 'orders', auction, '--as', 'PROVIDER')).orders, [
     { quantity: 250, reason: 'excluded' },
     { quantity: 100, reason: 'filled' },
   ])
