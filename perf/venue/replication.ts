@@ -23,7 +23,10 @@ function rateAndRoundTrip(bench: Bench): Drive {
 async function replicated(bench: Bench, drive: Drive): Promise<Trial> {
   const { Cluster } = await import('../cluster/cluster.js')
   // A machine that is this busy must not pass for a failed one.
-  const cluster = await Cluster.start(bench.scratch, { limits: LIMITS, cluster: { leaseSeconds: 60 } })
+  const cluster = await Cluster.start(bench.scratch, {
+    limits: LIMITS,
+    cluster: { leaseSeconds: 60 },
+  })
   try {
     const primary = await cluster.add('primary')
     await primary.become('primary')

@@ -139,11 +139,15 @@ t.test('the exit status tells a regression from runs that are not comparable', a
   const [a, slower, elsewhere] = runs.map((run, at) => writeResults(run, `${directory}/${at}`)[0])
   const printed = t.capture(console, 'log')
   t.same(
-    [runCompare(a, slower, '25%'), runCompare(a, slower, '10'), runCompare(a, elsewhere, '10')],
+    [
+      runCompare(a, slower, { margin: '25%' }),
+      runCompare(a, slower, { margin: '10' }),
+      runCompare(a, elsewhere, { margin: '10' }),
+    ],
     [0, 1, 3],
   )
   t.match(printed.args().join('\n'), /-20.0% +REGRESSED.*The runs are not comparable/s)
-  t.throws(() => runCompare(a, a, 'ten'), /--margin must be a percentage/)
+  t.throws(() => runCompare(a, a, { margin: 'ten' }), /--margin must be a percentage/)
 })
 
 t.test("a venue's day keeps every command, by time and by load", async (t) => {
