@@ -151,9 +151,11 @@ t.test('the primary is partitioned from NATS', async (t) => {
   primary.cable.mend()
   await eventually(() => !primary.isRunning)
   t.match(primary.output, /Another node has taken over/)
-  t.ok(sentTo(primary, cutAt).sent.length > 0)
+  const { sent, acknowledged } = sentTo(primary, cutAt)
+  t.ok(sent.length > 0)
+  t.same(acknowledged, [], 'it acknowledges nothing while cut off')
+  // It has a batch to drop unless the cut took only an answer. The audit compares the journals.
   await primary.become('standby')
-  t.match(primary.output, /Dropping a batch that the cluster never acknowledged/)
   await market.audit(t)
 })
 
