@@ -154,7 +154,7 @@ t.test('the primary is partitioned from NATS', async (t) => {
   const { sent, acknowledged } = sentTo(primary, cutAt)
   t.ok(sent.length > 0)
   t.same(acknowledged, [], 'it acknowledges nothing while cut off')
-  // It has a batch to drop unless the cut took only an answer. The audit compares the journals.
+  // It need not have a batch to drop: the cut may have taken only the answer to one.
   await primary.become('standby')
   await market.audit(t)
 })
