@@ -52,7 +52,7 @@ const KIB = 1024
 const MIB = 1024 * KIB
 
 /** The file's top level. docs/configuration.md describes every setting. */
-const configFile = section({
+export const configFile = section({
   compId: compId.default('CIERZO'),
   host: host.default('127.0.0.1'),
   hostNames: list(host),

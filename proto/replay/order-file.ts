@@ -27,7 +27,7 @@ export interface OrderFileOptions {
   readonly warn?: (message: string) => void
 }
 
-const COLUMNS = {
+export const ORDER_COLUMNS = {
   required: ['time', 'agent', 'id'],
   optional: [
     ...['group', 'action', 'product', 'side', 'quantity', 'price'],
@@ -56,7 +56,7 @@ export async function readOrderFile(
   take: (row: OrderRow) => Promise<void> | undefined,
 ): Promise<void> {
   const times = new RowTimes(until, warn)
-  for await (const rows of readTableInBatches(file, COLUMNS)) {
+  for await (const rows of readTableInBatches(file, ORDER_COLUMNS)) {
     for (const row of rows) {
       const time = times.read(row)
       if (time > until) return

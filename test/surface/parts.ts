@@ -9,6 +9,8 @@ import { MsgType } from '../../gateway/fix/codes.js'
 import * as Tag from '../../proto/fix/tags.js'
 import { walk } from '../support/command-line.js'
 import { client } from './client.js'
+import { files } from './files.js'
+import { printed } from './printed.js'
 import { routes } from './routes.js'
 
 const choicesOf = ({ argChoices }) => (argChoices ? `=${argChoices.join('|')}` : '')
@@ -74,4 +76,4 @@ function words() {
   ])
 }
 
-export const PARTS = { client, commands, routes, wire, fix, words }
+export const PARTS = { client, commands, routes, wire, fix, words, files, printed }
