@@ -11,7 +11,8 @@ cluster: build
 	@exec node dist/perf/cluster/main.js
 
 ## Lint, types and tests. Needs only Node and make.
-test: lint build-tests
+test:
+	@$(MAKE) --no-print-directory --jobs=2 lint build-tests
 	node scripts/run-tests.js dist/test
 
 ## Tests that need Debian packages or outside data: see docs/development.md.

@@ -7,6 +7,24 @@ import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
 
 const TIMEOUT_SECONDS = 360
+/** These start first, and in this order, so that no core idles while the last test ends. */
+const LONGEST = [
+  'system/install-package',
+  'system/install-git',
+  'system/cluster-failures',
+  'system/bench',
+  'system/fix-million',
+  'system/screen',
+  'system/console',
+  'system/quickfix',
+  'system/node-versions',
+  'system/real-market',
+  'simulation/simulation',
+  'proto/client/recovery',
+  'proto/client/examples',
+  'proto/tables/every-kind',
+  'surface/surface',
+].map((name) => join('dist/test', `${name}.test.js`))
 const totals = { passed: 0, failed: 0 }
 
 /** System tests run only when their own folder is named. */
@@ -40,7 +58,8 @@ async function run(file) {
   if (failed) console.log(output.replace(/^ *(ok |1\.\.).*\n/gm, ''))
 }
 
-const waiting = process.argv.slice(2).flatMap(testsIn)
+const files = process.argv.slice(2).flatMap(testsIn)
+const waiting = [...new Set([...LONGEST.filter((file) => files.includes(file)), ...files])]
 // One more than the cores, as many tests spend their time waiting for a server.
 const lanes = Array.from({ length: availableParallelism() + 1 }, async () => {
   while (waiting.length > 0) await run(waiting.shift())
