@@ -6,7 +6,7 @@ import { setTaxRate } from '../risk/operating-limit.js'
 import type { MarketState } from '../state.js'
 import type { Agent } from './agent.js'
 import { findMember } from './lookup.js'
-import type { Particulars } from './particulars.js'
+import { type Particulars, postCodeFault } from './particulars.js'
 import type { ChangeRequest, DataChange } from './register.js'
 
 const MAX_WAITING_REQUESTS = 20
@@ -26,6 +26,16 @@ export function peopleOf(state: Readonly<MarketState>, agent: Agent): string[] {
   return [...agent.contacts, ...proposed]
 }
 
+/** Runs again at the decision, since another request may have changed the country meanwhile. */
+function checkPostCode(
+  { particulars }: Agent,
+  { country, postCode }: DataChange,
+): Denial | undefined {
+  if ((country ?? postCode) === undefined) return undefined
+  const fault = postCodeFault({ ...particulars, ...given<Particulars>({ country, postCode }) })
+  return fault === undefined ? undefined : deny('bad_request', fault, { field: 'postCode' })
+}
+
 export function requestChange(
   state: MarketState,
   { agent: name, ...change }: DataChange & { readonly agent: string },
@@ -34,6 +44,8 @@ export function requestChange(
   const agent = findMember(state, name, by)
   if (agent instanceof Denial) return agent
   if (Object.keys(change).length === 0) return deny('bad_request', 'Name something to change.')
+  const denial = checkPostCode(agent, change)
+  if (denial !== undefined) return denial
   if (change.removeContact !== undefined && !agent.contacts.includes(change.removeContact)) {
     return unknownContact(agent, change.removeContact, 'removeContact')
   }
@@ -64,6 +76,8 @@ export function decideChange(
   }
   const agent = findMember(state, request.agent, by)
   if (agent instanceof Denial) return agent
+  const denial = accept ? checkPostCode(agent, request.change) : undefined
+  if (denial !== undefined) return deny('conflict', denial.details.message)
   state.register.changeRequests.delete(id)
   if (accept) applyChange(agent, request.change)
   const why = reason === undefined ? '.' : `: ${reason}`

@@ -22,6 +22,13 @@ export const NO_PARTICULARS: Particulars = {
   iban: '',
 }
 
+/** A spreadsheet takes Barcelona's 08001 for a number, and saves 8001. */
+export function postCodeFault({ country, postCode }: Particulars): string | undefined {
+  if (country !== 'ESP' || /^\d{5}$/.test(postCode)) return undefined
+  const hint = /^\d{4}$/.test(postCode) ? ` If its zero was dropped, write 0${postCode}.` : ''
+  return `A Spanish post code has five digits.${hint}`
+}
+
 function ibanRemainder(iban: string): number {
   const digits = [...(iban.slice(4) + iban.slice(0, 4))].map((each) => parseInt(each, 36))
   return Number(BigInt(digits.join('')) % 97n)

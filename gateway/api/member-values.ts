@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { NO_END } from '../../core/members/day-ranges.js'
 import { isEic } from '../../core/members/eic.js'
-import { isIban } from '../../core/members/particulars.js'
+import { isIban, type Particulars, postCodeFault } from '../../core/members/particulars.js'
 import { MEMBER_SEGMENTS } from '../../core/members/standing.js'
 import type { DayRange } from '../../core/members/day-ranges.js'
 import { COUNTRIES } from '../../proto/facturae/countries.js'
@@ -43,15 +43,9 @@ export const particulars = z.strictObject({
 /** A file may have these in small letters, or in groups. */
 export const CODE_FIELDS = ['eic', 'taxId', 'country', 'iban']
 
-/** A spreadsheet takes Barcelona's 08001 for a number, and saves 8001. */
-export function checkPostCode(
-  { country, postCode }: z.output<typeof particulars>,
-  context: z.RefinementCtx,
-): void {
-  if (country !== 'ESP' || /^\d{5}$/.test(postCode)) return
-  const hint = /^\d{4}$/.test(postCode) ? ` If its zero was dropped, write 0${postCode}.` : ''
-  const message = `A Spanish post code has five digits.${hint}`
-  context.addIssue({ code: 'custom', path: ['postCode'], message })
+export function checkPostCode(company: Particulars, context: z.RefinementCtx): void {
+  const message = postCodeFault(company)
+  if (message !== undefined) context.addIssue({ code: 'custom', path: ['postCode'], message })
 }
 
 export const taxRate = percent

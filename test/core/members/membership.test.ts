@@ -152,6 +152,24 @@ t.test('a change takes effect when the operator accepts it', async (t) => {
   t.same(story.operate('decideChange', { id: 2, accept: true }), ['deny not_found'])
 })
 
+t.test('no change leaves a Spanish address with a post code that is not Spanish', async (t) => {
+  const story = continuous(SPOT, [], { agents: { A: {} } })
+  const ask = (change) => story.operate('requestChange', { agent: 'A', ...change }, asAgent('A'))
+  const accept = (id) => story.operate('decideChange', { id, accept: true })
+  t.same(ask({ postCode: '8001' }), ['deny bad_request'])
+  t.match(story.outcome.denial, { field: 'postCode', message: /write 08001/ })
+  ask({ country: 'PRT', postCode: '1000-001' })
+  accept(1)
+  t.same(ask({ country: 'ESP' }), ['deny bad_request'])
+  ask({ country: 'ESP', postCode: '08001' })
+  ask({ postCode: '4000-001' })
+  accept(2)
+  t.same(accept(3), ['deny conflict'], 'the country has changed since it was asked')
+  t.match(agentIn(story, 'A').particulars, { country: 'ESP', postCode: '08001' })
+  story.operate('decideChange', { id: 3, accept: false })
+  t.notOk(story.outcome.denial)
+})
+
 t.test('a broker acts only under a mandate', async (t) => {
   const story = continuous(MARCH, [], { agents: { A: {}, B: {} } })
   const login = { login: 'corro-1', role: 'broker', agents: [] }
