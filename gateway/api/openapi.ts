@@ -11,7 +11,12 @@ const refusal = z.object({
   row: z.int().optional().describe('counts the items of rows from 0'),
   errors: z
     .array(
-      z.object({ line: z.int().optional(), column: z.string().optional(), message: z.string() }),
+      z.object({
+        sheet: z.string().optional().describe('in a workbook, whose rows are the lines'),
+        line: z.int().optional(),
+        column: z.string().optional(),
+        message: z.string(),
+      }),
     )
     .optional()
     .describe('the faults of an uploaded file'),

@@ -4,8 +4,9 @@ import { ARCHIVE_UNAVAILABLE, isArchiveFault } from '../../persistence/archive/f
 import { QueueFullError } from '../../persistence/worker-queue.js'
 import { BusyError } from '../front-door/attempts.js'
 
-/** A fault in an uploaded file. Lines count from 1. */
+/** A fault in an uploaded file. Lines count from 1, and in a workbook are the sheet's rows. */
 export interface FileFault {
+  readonly sheet?: string | undefined
   readonly line?: number | undefined
   readonly column?: string | undefined
   readonly message: string

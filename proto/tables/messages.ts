@@ -14,14 +14,14 @@ export function nameOf({ file, sheet }: Source): string {
 }
 
 /** What a place in the source is called. */
-export function lineName({ sheet }: Source, line: number): string {
+export function lineName({ sheet }: Pick<Source, 'sheet'>, line: number): string {
   return `${sheet === undefined ? 'line' : 'row'} ${line}`
 }
 
 /** A fault at a known place in a file. */
 export class LineError extends InputError {
   constructor(
-    source: Source,
+    readonly source: Source,
     readonly line: number,
     readonly fault: string,
     readonly column?: string,

@@ -34,6 +34,10 @@ export class Row {
     private readonly exact?: readonly boolean[],
   ) {}
 
+  get source(): Source {
+    return this.table.source
+  }
+
   /** The cell, trimmed; empty if the file has no such column. */
   text(column: string): string {
     const position = this.table.positions.get(column)

@@ -13,7 +13,11 @@ const FILE = 'the file'
 
 /** The checked input with each row's line, or else what is wrong. */
 export type Upload =
-  | { readonly input: Record<string, unknown>; readonly lines: readonly number[] }
+  | {
+      readonly input: Record<string, unknown>
+      readonly lines: readonly number[]
+      readonly sheet?: string | undefined
+    }
   | { readonly errors: readonly FileFault[] }
 
 export function rowSchema(route: Route): JsonSchema {
@@ -23,11 +27,12 @@ export function rowSchema(route: Route): JsonSchema {
 function faultOf(error: unknown, place: Partial<FileFault> = {}): FileFault {
   if (!(error instanceof InputError)) throw error
   if (!(error instanceof LineError)) return { ...place, message: error.message }
-  const { line, column, fault } = error
-  return { line, ...(column !== undefined && { column }), message: fault }
+  const { source, line, column, fault } = error
+  return { sheet: source.sheet, line, ...(column !== undefined && { column }), message: fault }
 }
 
-class Sheet {
+class UploadedTable {
+  sheet: string | undefined
   readonly rows: object[] = []
   readonly lines: number[] = []
   readonly errors: FileFault[] = []
@@ -47,6 +52,7 @@ class Sheet {
     )
     try {
       for await (const row of readTable(FILE, { required, optional, numbers }, content)) {
+        this.sheet = row.source.sheet
         if (this.lines.push(row.line) > MOST_ROWS) {
           throw new InputError(`${FILE} has more than ${MOST_ROWS} rows; split it`)
         }
@@ -66,7 +72,7 @@ class Sheet {
       try {
         cells[column] = readCell(row, column, field)
       } catch (error) {
-        this.errors.push(faultOf(error, { line: row.line, column }))
+        this.errors.push(faultOf(error, { sheet: this.sheet, line: row.line, column }))
       }
     }
     return cells
@@ -75,17 +81,18 @@ class Sheet {
 
 /** Reads a table file as a route's `rows`, and checks it along with the rest of the input. */
 export async function readUpload(route: Route, content: Buffer, rest: object): Promise<Upload> {
-  const sheet = new Sheet(rowSchema(route))
-  await sheet.read(content)
-  const { rows, lines, errors } = sheet
+  const table = new UploadedTable(rowSchema(route))
+  await table.read(content)
+  const { sheet, rows, lines, errors } = table
   const checked = route.input.safeParse({ ...rest, rows })
-  if (checked.success && errors.length === 0) return { input: checked.data, lines }
+  if (checked.success && errors.length === 0) return { input: checked.data, lines, sheet }
   const told = new Set(errors.map(({ line, column }) => `${line} ${column}`))
   for (const { path, message } of checked.error?.issues ?? []) {
     const [field, row, cell] = path
     if (typeof row === 'number' && field === 'rows') {
       const column = cell?.toString()
-      if (!told.has(`${lines[row]} ${column}`)) errors.push({ line: lines[row], column, message })
+      const line = lines[row]
+      if (!told.has(`${line} ${column}`)) errors.push({ sheet, line, column, message })
     } else if (field !== 'rows' || rows.length > 0) {
       errors.push({ message: path.length > 0 ? `${path.join('.')}: ${message}` : message })
     }

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import { WorkerQueue } from '../../../persistence/worker-queue.js'
+import { lineName, quoted } from '../../../proto/tables/messages.js'
 import { type FileFault, HttpError } from '../../http/errors.js'
 import type { Route } from '../route.js'
 import type { Upload } from './read-upload.js'
@@ -23,9 +24,14 @@ export interface UploadJob {
   readonly rest: object
 }
 
-export function describeFault({ line, column, message }: FileFault): string {
+export function describeFault({ sheet, line, column, message }: FileFault): string {
   if (line === undefined) return message
-  return `line ${line}${column === undefined ? '' : `, column ${column}`}: ${message}`
+  const place = [
+    sheet && `sheet ${quoted(sheet)}`,
+    lineName({ sheet }, line),
+    column && `column ${column}`,
+  ]
+  return `${place.filter(Boolean).join(', ')}: ${message}`
 }
 
 function refusal(status: number, reason: string, errors: readonly FileFault[]): HttpError {
@@ -61,7 +67,8 @@ export class Uploads {
       if (!(error instanceof HttpError) || 'errors' in error.place) throw error
       const { row, field } = error.place
       if (row === undefined) throw error
-      const fault = { line: upload.lines[row], column: field, message: error.message }
+      const { sheet, lines } = upload
+      const fault = { sheet, line: lines[row], column: field, message: error.message }
       throw refusal(error.status, error.reason, [fault])
     }
   }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import t from 'tap'
 import { ROUTES } from '../../../gateway/api/routes.js'
 import { readUpload } from '../../../gateway/api/upload/read-upload.js'
@@ -127,4 +128,23 @@ t.test('a venue takes a workbook over HTTP and from cierzo admin', async (t) => 
   const file = saved(fixture('rates.xlsx'))
   const { stdout } = cierzo('admin', '--url', url, '--json', 'interest-rates', 'set', file)
   t.equal(stdout, '{"recorded":2}\n')
+})
+
+t.test("a workbook's faults name the sheet and the row, whichever check finds them", async (t) => {
+  const server = await startSandbox(t, '--at', '2027-01-20 10:00')
+  const url = `http://127.0.0.1:${server.httpPort}`
+  const file = saved(fixture('rates.xlsx'))
+  const { stdout, stderr } = cierzo('admin', '--url', url, '--json', 'interest-rates', 'set', file)
+  t.match(JSON.parse(stdout), { errors: [{ sheet: 'Rates', line: 3, column: 'day' }] })
+  t.match(stderr, `${file}, sheet "Rates", row 3, column day: That day is still to come.`)
+
+  const rates = (change) => {
+    const parts = unzipSync(fixture('rates.xlsx'))
+    const sheet = 'xl/worksheets/sheet1.xml'
+    const changed = strToU8(strFromU8(parts[sheet]).replace('<v>2.125<', `<v>${change}<`))
+    return upload('/v1/interest-rates', zipSync({ ...parts, [sheet]: changed }))
+  }
+  for (const rate of ['2.12345', '5000']) {
+    t.match(await rates(rate), { errors: [{ sheet: 'Rates', line: 3, column: 'rate' }] }, rate)
+  }
 })

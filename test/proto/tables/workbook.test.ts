@@ -106,6 +106,7 @@ t.test('a rate in a cell formatted as a percentage is that many per cent', async
     { day: parseWrittenDay('2027-02-01'), rate: 2125 },
   ]
   for (const content of [bytesOf('rates'), 'day\trate\n12.01.2027\t1,925 %\n1-2-2027\t2,125']) {
-    t.same(await readUpload(route, Buffer.from(content), {}), { input: { rows }, lines: [2, 3] })
+    const { input, lines } = await readUpload(route, Buffer.from(content), {})
+    t.same({ input, lines }, { input: { rows }, lines: [2, 3] })
   }
 })
