@@ -25,7 +25,7 @@ export function formatRow({ title, note, measurements, checks, skipped }: Row): 
   return [`${title}\n${note}\n`, table, ...figures, ...checks.map(formatCheck)].join('')
 }
 
-export function formatCheck({ name, value, unit, bound, target, verdict }: Check): string {
+function formatCheck({ name, value, unit, bound, target, verdict }: Check): string {
   // Rounded towards a miss, so that a near miss never reads as the target.
   const rounded = (bound === 'at least' ? Math.floor : Math.ceil)(value * 100) / 100
   return `${name}: ${rounded.toFixed(2)} ${unit}; the target of ${bound} ${target} is ${verdict}.\n`

@@ -1,5 +1,5 @@
 import type { OrderCommand } from '../commands.js'
-import { formatDay, isWeekend } from '../calendar/days.js'
+import { formatDay } from '../calendar/days.js'
 import { aonFault } from '../calls/admission.js'
 import type { Agent } from '../members/agent.js'
 import { MAX_ID_LENGTH } from '../order-ids/packed-id.js'
@@ -9,6 +9,7 @@ import { type Refusal, refuse } from '../refusals.js'
 import type { Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { formatPrice, type Quantity } from '../units.js'
+import { storesOrders, takesOrders, typeFault, validityFault } from './phase-rules.js'
 
 // The checks of Rules §4.3.4 that look at the order alone. Each gives a refusal or nothing.
 
@@ -23,23 +24,16 @@ export function unknownProduct(code: string): Refusal {
   return refuse('unknown_product', `No product ${code} is listed today.`)
 }
 
-/** Whether the product now stores orders for an auction that has not begun (Spot §4.2). */
-function storesOrders({ phase, product }: Listing): boolean {
-  return phase === 'UPC' && product.segment === 'spot' && product.auction === undefined
-}
-
 export function checkPhase(
   state: MarketState,
   listing: Listing,
   { sessionDay }: OrderCommand,
 ): Refusal | undefined {
   const { phase, product } = listing
-  const stored = storesOrders(listing)
-  if (phase !== 'CON' && phase !== 'AUC' && !stored) {
-    return refuse('closed', `${product.code} is in phase ${phase}, which takes no orders.`)
-  }
-  if (stored && isWeekend(state.day)) {
-    return refuse('closed', 'Orders for a session that has not begun are not taken at weekends.')
+  if (!takesOrders(listing, state.day)) {
+    return storesOrders(listing)
+      ? refuse('closed', 'Orders for a session that has not begun are not taken at weekends.')
+      : refuse('closed', `${product.code} is in phase ${phase}, which takes no orders.`)
   }
   const nextSession = Math.max(state.day, product.firstTrading)
   if (sessionDay === 0 || sessionDay === nextSession) return undefined
@@ -57,29 +51,23 @@ export function checkType(
   agent: Agent,
   command: OrderCommand,
 ): Refusal | undefined {
-  const fault = typeFault(listing, agent, command)
+  const fault = termsFault(listing, agent, command)
   return fault === undefined ? undefined : refuse('not_allowed', fault)
 }
 
-function typeFault(listing: Listing, agent: Agent, command: OrderCommand): string | undefined {
+function termsFault(listing: Listing, agent: Agent, command: OrderCommand): string | undefined {
   const { orderType, validity, unsupported } = command
   const traits = traitsOf(orderType)
   if (unsupported !== '') return `The market does not offer ${unsupported}.`
   if (!listing.product.book)
     return `${listing.product.code} can only be registered over the counter.`
-  if (validity === 'extended' && !traits.spansSessions) {
-    return 'Only a simple order can outlast the session.'
-  }
   if (!traits.hasSlices && (command.peak !== 0 || command.step !== 0)) {
     return 'Only an iceberg has a peak or a price step.'
   }
-  if (listing.phase === 'CON') {
-    return validity === 'auction' ? 'No auction is open for this order to be valid in.' : undefined
-  }
-  if (storesOrders(listing) && !traits.spansSessions)
-    return 'Only simple orders can be stored for a later auction.'
-  if (!traits.entersCalls) return `An order of type ${orderType} needs continuous trading.`
-  return traits.isAllOrNothing && listing.call ? aonFault(listing.call, agent) : undefined
+  const { phase, call } = listing
+  const fault = validityFault(phase, orderType, validity) ?? typeFault(phase, orderType)
+  if (fault !== undefined || phase === 'CON') return fault
+  return traits.isAllOrNothing && call ? aonFault(call, agent) : undefined
 }
 
 export function checkBlocked(agent: Agent, isQuote: boolean): Refusal | undefined {

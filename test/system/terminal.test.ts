@@ -35,7 +35,7 @@ async function buy(quantity, price) {
 }
 
 t.test('the ticket offers what the phase allows', async (t) => {
-  t.same(await types(), ['Simple', 'Market', 'FAK', 'FOK', 'AON', 'Iceberg'])
+  t.same(await types(), ['Simple', 'Market', 'FAK', 'FOK', 'Iceberg', 'AON'])
   await button(page, 'DA_TVB_Fr270115').click()
   await button(ticket, 'Buy DA_TVB_Fr270115').waitFor()
   t.same(await types(), ['Simple'])

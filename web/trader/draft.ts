@@ -1,12 +1,6 @@
-import type {
-  NewOrder,
-  Order,
-  OrderType,
-  Product,
-  Side,
-  Validity,
-} from '../../proto/client/browser.js'
-import { dateAndTime, typedDecimal } from '../frame/format.js'
+import type { NewOrder, Order, OrderType, Side, Validity } from '../../proto/client/browser.js'
+import { traitsOf } from '../../proto/order-choices.js'
+import { typedDecimal } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { typedWhole } from '../parts/typed.js'
 
@@ -36,7 +30,7 @@ export function blankDraft(product: string): Draft {
 
 export function draftOf(order: Order): Draft {
   const { product, side, type, validity, portfolio, open, price, peak, step } = order
-  const slices = type === 'iceberg' && { peak: String(peak), step: asTyped(step) }
+  const slices = traitsOf(type).hasSlices && { peak: String(peak), step: asTyped(step) }
   const terms = {
     side,
     type,
@@ -48,31 +42,14 @@ export function draftOf(order: Order): Draft {
   return { ...blankDraft(product), ...terms, ...slices, replaces: order }
 }
 
-function isWeekend(time: number): boolean {
-  return new Date(dateAndTime(time).slice(0, 10)).getUTCDay() % 6 === 0
-}
-
-/** What the ticket offers. The venue has the last word, as on who may enter an AON in a call. */
-export function offeredTypes({ book, phase, segment }: Product, time: number): OrderType[] {
-  if (!book) return []
-  if (phase === 'CON') return ['simple', 'market', 'fak', 'fok', 'aon', 'iceberg']
-  if (phase === 'AUC') return ['simple', 'aon']
-  return phase === 'UPC' && segment === 'spot' && !isWeekend(time) ? ['simple'] : []
-}
-
-export function offeredValidities({ phase }: Product, type: OrderType): Validity[] {
-  const validities: Validity[] = phase === 'CON' ? ['session'] : ['session', 'auction']
-  return type === 'simple' ? [...validities, 'extended'] : validities
-}
-
 export function orderOf(draft: Draft): NewOrder {
   const { product, side, type, validity } = draft
   return {
     ...{ product, side, type, validity },
     quantity: typedWhole(draft.quantity),
     portfolio: draft.portfolio.trim() || undefined,
-    price: type === 'market' ? undefined : typedDecimal(draft.price),
-    ...(type === 'iceberg' && {
+    price: traitsOf(type).hasPrice ? typedDecimal(draft.price) : undefined,
+    ...(traitsOf(type).hasSlices && {
       peak: typedWhole(draft.peak),
       step: typedDecimal(draft.step) || '0',
     }),

@@ -6,14 +6,13 @@ import {
   type Order,
   type Side,
 } from '../../proto/client/browser.js'
+import { traitsOf } from '../../proto/order-choices.js'
 import { figure } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { agent } from '../frame/session.js'
 import { ask } from '../parts/dialog.js'
 import { tell } from '../parts/notices.js'
 import { termsInWords } from './words.js'
-
-const NEVER_RESTING = ['market', 'fak', 'fok']
 
 /** Gives nothing if the venue warns, and the user goes back. */
 async function heedingWarnings(
@@ -47,7 +46,8 @@ export async function sendOrder(
   )
   if (order === undefined) return undefined
   const accepted = `${t('Accepted', 'Aceptada')}: ${termsInWords({ ...order, quantity: order.open })}.`
-  if (!NEVER_RESTING.includes(order.type)) return accepted
+  const { rests, hasTarget } = traitsOf(order.type)
+  if (rests || hasTarget) return accepted
   // The order stands whether or not this question is answered.
   return client.orderStatus(order.id, own).then(
     ({ filled }) => `${accepted} ${t('Traded', 'Casado')}: ${figure(filled - order.filled)}.`,

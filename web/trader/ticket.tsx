@@ -1,11 +1,13 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { Client, Product, Side } from '../../proto/client/browser.js'
+import { offeredTypes, offeredValidities, traitsOf } from '../../proto/order-choices.js'
+import { dateAndTime } from '../frame/format.js'
 import { t } from '../frame/preferences.js'
 import { Choice, Field, mayAct } from '../parts/form.js'
 import { causeOf } from '../parts/notices.js'
 import { Panel } from '../parts/panel.js'
-import { blankDraft, type Draft, offeredTypes, offeredValidities, orderOf } from './draft.js'
+import { blankDraft, type Draft, orderOf } from './draft.js'
 import { sendOrder } from './send.js'
 import { phaseWord, sideWord, typeWord, validityWord } from './words.js'
 
@@ -44,7 +46,7 @@ export function Ticket({ client, product, start }: TicketProps): JSX.Element {
     if (start.quantity) form.current?.querySelector<HTMLElement>('[name=quantity]')?.focus()
   }, [start])
 
-  const types = offeredTypes(product, client.time)
+  const types = offeredTypes(product, dateAndTime(client.time).slice(0, 10))
   const type = types.includes(typed.type) ? typed.type : 'simple'
   const validities = offeredValidities(product, type)
   const validity = validities.includes(typed.validity) ? typed.validity : 'session'
@@ -121,7 +123,7 @@ export function Ticket({ client, product, start }: TicketProps): JSX.Element {
             inputMode="numeric"
             required
           />
-          {type !== 'market' && (
+          {traitsOf(type).hasPrice && (
             <Field
               label={t('Price', 'Precio')}
               {...bound('price')}
@@ -130,7 +132,7 @@ export function Ticket({ client, product, start }: TicketProps): JSX.Element {
               required
             />
           )}
-          {type === 'iceberg' && (
+          {traitsOf(type).hasSlices && (
             <>
               <Field label={t('Peak', 'Visible')} {...bound('peak')} inputMode="numeric" required />
               <Field
