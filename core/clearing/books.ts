@@ -35,7 +35,7 @@ export interface Bill {
 /** A debt that the agent's guarantees did not cover (Spot §6.3.7). */
 export interface Arrears {
   /** What was unpaid from each day on. */
-  readonly unpaid: Map<Day, Cents>
+  readonly outstanding: Map<Day, Cents>
   /** Fixed when the debt itself is paid. */
   interest: Cents | undefined
   readonly cuts: { readonly agent: string; readonly note: string; readonly amount: Cents }[]

@@ -26,7 +26,7 @@ export function payDebt(
   bill.outstanding -= paid
   const { arrears } = bill
   if (arrears !== undefined && arrears.interest === undefined) {
-    arrears.unpaid.set(state.day, bill.outstanding)
+    arrears.outstanding.set(state.day, bill.outstanding)
     if (bill.outstanding > 0) return paid
     chargeInterest(state, agent, bill, arrears)
     return paid + payDebt(state, agent, bill, available - paid, repayOn)

@@ -73,7 +73,7 @@ function invoicePenalty(state: MarketState, agent: Agent, { note }: Bill, late: 
 
 function declareDefault(state: MarketState, agent: Agent, bill: Bill): void {
   const { note, outstanding } = bill
-  bill.arrears = { unpaid: new Map([[note.due, outstanding]]), interest: undefined, cuts: [] }
+  bill.arrears = { outstanding: new Map([[note.due, outstanding]]), interest: undefined, cuts: [] }
   const unpaid = `You are in default for ${formatEuros(outstanding)} of note ${note.id}`
   notify(state, agent, `${unpaid}. It bears interest, and your future credits will pay for it.`)
 }

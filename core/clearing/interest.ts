@@ -38,11 +38,11 @@ export function setInterestRates(
 export function lateInterest(state: Readonly<MarketState>, arrears: Arrears): Cents {
   if (arrears.interest !== undefined) return arrears.interest
   let accrued = new Decimal(0)
-  let unpaid = 0
-  for (let day = Math.min(...arrears.unpaid.keys()); day < state.day; day++) {
-    unpaid = arrears.unpaid.get(day) ?? unpaid
+  let debt = 0
+  for (let day = Math.min(...arrears.outstanding.keys()); day < state.day; day++) {
+    debt = arrears.outstanding.get(day) ?? debt
     const rate = state.clearing.interestRates.findLast((each) => each.day <= day)?.rate ?? 0
-    accrued = accrued.plus(new Decimal(unpaid).times(rate + MARGIN))
+    accrued = accrued.plus(new Decimal(debt).times(rate + MARGIN))
   }
   return Math.max(LEAST_INTEREST, toCents(toMoney(accrued.div(100 * WHOLE * DAYS_A_YEAR))))
 }

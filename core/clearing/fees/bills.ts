@@ -27,19 +27,19 @@ export function issueBill(state: MarketState, agent: Agent, draft: BillDraft): F
   const { kind, period, taxRate, rectifies } = draft
   const bill: FeeBill = {
     ...{ id, series, number, issued, kind, period, taxRate, due, total },
-    ...{ charged: base, unpaid: total, late: false },
+    ...{ charged: base, outstanding: total, late: false },
     rectifies: rectifies && `${rectifies.series}-${rectifies.number}`,
   }
   const { bills } = agent.fees
-  const isKept = ({ unpaid }: FeeBill, index: number): boolean =>
-    unpaid !== NO_MONEY || index > bills.length - SETTLED_BILLS_KEPT
+  const isKept = ({ outstanding }: FeeBill, index: number): boolean =>
+    outstanding !== NO_MONEY || index > bills.length - SETTLED_BILLS_KEPT
   agent.fees.bills = [...bills.filter(isKept), bill]
   notify(state, agent, `Invoice ${id} comes to ${total} EUR, due on ${formatDay(due)}.`)
   return bill
 }
 
-export function isOwed({ unpaid }: FeeBill): boolean {
-  return new Decimal(unpaid).gt(0)
+export function isOwed({ outstanding }: FeeBill): boolean {
+  return new Decimal(outstanding).gt(0)
 }
 
 /** At midnight. An invoice bears one penalty, and a penalty bears none (Rules §6.3.7). */
@@ -50,7 +50,11 @@ export function chaseBills(state: MarketState, agent: Agent): void {
     bill.late = true
     if (bill.kind === 'penalty') continue
     const description = `Penalty for late payment of invoice ${bill.id}`
-    issueBill(state, agent, penaltyDraft(day, description, penaltyOn(bill.unpaid, LEAST_PENALTY)))
+    issueBill(
+      state,
+      agent,
+      penaltyDraft(day, description, penaltyOn(bill.outstanding, LEAST_PENALTY)),
+    )
   }
   if (overdue.some(({ kind }) => kind === 'fees')) barIfInDefault(state, agent)
 }

@@ -26,7 +26,7 @@ function findBill(state: MarketState, input: OfBill): [Agent, FeeBill] | Denial 
 }
 
 function reduce(state: MarketState, agent: Agent, bill: FeeBill, amount: Money): void {
-  bill.unpaid = toMoney(sum([bill.unpaid, negated(amount)]))
+  bill.outstanding = toMoney(sum([bill.outstanding, negated(amount)]))
   readmitIfPaid(state, agent)
 }
 
@@ -42,34 +42,34 @@ export function receive(state: MarketState, agent: Agent, bill: FeeBill, amount:
 export function recordFeePayment(
   state: MarketState,
   input: OfBill & { readonly amount: Cents },
-): { unpaid: Cents } | Denial {
+): { outstanding: Cents } | Denial {
   const found = findBill(state, input)
   if (found instanceof Denial) return found
   const [agent, bill] = found
-  const [amount, unpaid] = [input.amount, toCents(bill.unpaid)]
-  if (amount * unpaid <= 0 || Math.abs(amount) > Math.abs(unpaid)) {
-    const message = `Invoice ${bill.id} has ${bill.unpaid} EUR unpaid. Record that, or a part of it.`
+  const [amount, outstanding] = [input.amount, toCents(bill.outstanding)]
+  if (amount * outstanding <= 0 || Math.abs(amount) > Math.abs(outstanding)) {
+    const message = `Invoice ${bill.id} has ${bill.outstanding} EUR outstanding. Record that, or a part of it.`
     return deny('bad_request', message, { field: 'amount' })
   }
   receive(state, agent, bill, fromCents(amount))
-  return { unpaid: toCents(bill.unpaid) }
+  return { outstanding: toCents(bill.outstanding) }
 }
 
 export function collectFees(
   state: MarketState,
   input: OfBill,
-): { raised: Cents; unpaid: Cents } | Denial {
+): { raised: Cents; outstanding: Cents } | Denial {
   const found = findBill(state, input)
   if (found instanceof Denial) return found
   const [agent, bill] = found
   if (!bill.late || !isOwed(bill)) return deny('conflict', `Invoice ${bill.id} is not overdue.`)
-  const raised = executeGuarantees(state, agent, bill.unpaid)
+  const raised = executeGuarantees(state, agent, bill.outstanding)
   post(state, bill.id, 'Fees paid from guarantees', [
     { account: 'current', agent: agent.name, amount: raised },
     { account: 'feesDue', agent: agent.name, amount: negated(raised) },
   ])
   reduce(state, agent, bill, raised)
-  return { raised: toCents(raised), unpaid: toCents(bill.unpaid) }
+  return { raised: toCents(raised), outstanding: toCents(bill.outstanding) }
 }
 
 /** The amount is the difference, before tax. A credit first cancels what is unpaid of the original. */
@@ -93,7 +93,7 @@ export function rectifyFees(
     ...{ kind, period, taxRate, lines: [itemLine(reason, Math.abs(amount), Math.sign(amount))] },
     rectifies: { series, number, issued, reason },
   })
-  const offset = Math.max(0, Math.min(toCents(original.unpaid), -toCents(bill.total)))
+  const offset = Math.max(0, Math.min(toCents(original.outstanding), -toCents(bill.total)))
   reduce(state, agent, original, fromCents(offset))
   reduce(state, agent, bill, fromCents(-offset))
   return { invoice: bill.id, total: toCents(bill.total) }

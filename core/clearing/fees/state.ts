@@ -15,7 +15,7 @@ export interface FeeBill extends InvoiceReference {
   /** Before tax, with its rectifications. */
   charged: Money
   /** Negative if the venue owes it back. */
-  unpaid: Money
+  outstanding: Money
   late: boolean
   /** The id of the invoice that this one rectifies. */
   readonly rectifies?: string | undefined

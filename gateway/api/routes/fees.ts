@@ -83,7 +83,7 @@ export const FEE_ROUTES = [
       invoices: z.array(
         z.object({
           ...{ id: z.string(), kind: z.enum(['fees', 'penalty']), issued: day, due: day },
-          ...{ total: writtenAmount, unpaid: writtenAmount, late: z.boolean() },
+          ...{ total: writtenAmount, outstanding: writtenAmount, late: z.boolean() },
           rectifies: z.string().optional(),
         }),
       ),
@@ -136,7 +136,7 @@ export const FEE_ROUTES = [
     summary: 'record a payment of an invoice for fees',
     roles: ['operator'],
     input: z.strictObject({ ...ofBill, amount: amount.describe('negative for a refund') }),
-    output: z.object({ unpaid: amount }),
+    output: z.object({ outstanding: amount }),
     example: { ...EXAMPLE_BILL, amount: '121.00' },
     handle: (input, call) => call.perform('recordFeePayment', input),
   }),
@@ -147,7 +147,7 @@ export const FEE_ROUTES = [
     summary: "execute an agent's guarantees for an overdue invoice",
     roles: ['operator'],
     input: z.strictObject(ofBill),
-    output: z.object({ raised: amount, unpaid: amount }),
+    output: z.object({ raised: amount, outstanding: amount }),
     example: EXAMPLE_BILL,
     handle: (input, call) => call.perform('collectFees', input),
   }),

@@ -21,11 +21,13 @@ t.test("the configuration's fees are invoiced, and guarantees requested, by API"
   })
   t.same(await call('fees/ALFA/registration', {}), { invoice: 'T0001-1', total: '1210.61' })
   await call('fees/ALFA/invoices/T0001-1/rectifications', { amount: '100', reason: 'Too low' })
-  t.same(await call('fees/ALFA/invoices/RT0001-1/payments', { amount: '21' }), { unpaid: '100.00' })
+  t.same(await call('fees/ALFA/invoices/RT0001-1/payments', { amount: '21' }), {
+    outstanding: '100.00',
+  })
   await call('fees/ALFA/charges', { description: 'Training', amount: '10' })
   t.match(await call('fees/ALFA'), {
     accrued: [{ description: 'Training', amount: '10.00' }],
-    invoices: [{ unpaid: '0.00' }, { unpaid: '100.00', rectifies: 'T0001-1' }],
+    invoices: [{ outstanding: '0.00' }, { outstanding: '100.00', rectifies: 'T0001-1' }],
   })
 
   const wish = { agent: 'ALFA', action: 'register', id: 'c', kind: 'cash', amount: '5000.00' }
