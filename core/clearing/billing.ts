@@ -4,7 +4,7 @@ import { freeLimit } from '../risk/account.js'
 import { releaseThrough, takeDeliveries } from '../risk/deliveries.js'
 import type { Cents } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
-import { type Bill, bookOf, noteLine, recount, total } from './books.js'
+import { type Bill, bookOf, noteLine, recount, setOffLine, total } from './books.js'
 import type { BillingWeek } from './calendar.js'
 import { payDebt } from './debts.js'
 import { invoiceGas } from './gas-invoices.js'
@@ -74,7 +74,7 @@ function issueNote(
   const id = `${series}-${number}`
   for (const debt of book.bills.filter(({ arrears }) => arrears !== undefined)) {
     const used = payDebt(state, agent, debt, -net(lines), week.collectionDay)
-    if (used > 0) lines.push(noteLine('set_off', debt.note.id, 'Set against an unpaid note', used))
+    if (used > 0) lines.push(setOffLine(debt, used))
   }
   const toGuarantee = holdForGuarantee(state, agent, id, -net(lines))
   if (toGuarantee > 0) lines.push(noteLine('guarantee', id, 'Held as a guarantee', toGuarantee))

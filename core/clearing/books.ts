@@ -101,6 +101,10 @@ export function noteLine(
   return { kind, reference, description, amount: fromCents(amount) }
 }
 
+export function setOffLine(debt: Bill, amount: Cents): NoteLine {
+  return noteLine('set_off', debt.note.id, 'Set against an unpaid note', amount)
+}
+
 export function awaitNote(state: MarketState, agent: Agent, line: NoteLine, gasDay?: Day): void {
   const { pending } = bookOf(state, agent.name)
   if (pending.length < MAX_PENDING) pending.push({ line, gasDay })

@@ -4,11 +4,12 @@ import { notify } from '../operations/messages.js'
 import { executeGuarantees } from '../risk/guarantee-execution.js'
 import { type Cents, formatEuros } from '../risk/valuation.js'
 import type { MarketState } from '../state.js'
-import { awaitNote, type Bill, bookOf, noteLine, openBills, recount, total } from './books.js'
+import { awaitNote, type Bill, bookOf, openBills, recount, setOffLine, total } from './books.js'
 import { nextPaymentDay, openDaysAfter } from './calendar.js'
 import { payDebt } from './debts.js'
 import { issueInvoice } from './invoices.js'
 import { fromCents, type Money, toCents } from './money.js'
+import { reissue } from './note-versions.js'
 import { receivePayment } from './payments.js'
 import { penaltyDraft, penaltyOn } from './penalties.js'
 
@@ -49,7 +50,7 @@ export function enforceDebts(state: MarketState): void {
   }
 }
 
-/** From guarantees, and then from the rights that wait for the agent's next note. */
+/** From guarantees, then from the rights that wait for a note, and then from a repaid cut. */
 function recover(state: MarketState, agent: Agent, bill: Bill): void {
   const repayOn = openDaysAfter(state.calendars, state.day, 1)
   // Paying off a default adds its interest, which takes a second round.
@@ -60,8 +61,12 @@ function recover(state: MarketState, agent: Agent, bill: Bill): void {
   const { bills } = bookOf(state, agent.name)
   const unnoted = total(bills.map(({ outstanding }) => outstanding)) - agent.account.balance
   const used = payDebt(state, agent, bill, unnoted, repayOn)
-  if (used === 0) return
-  awaitNote(state, agent, noteLine('set_off', bill.note.id, 'Set against an unpaid note', used))
+  if (used > 0) awaitNote(state, agent, setOffLine(bill, used))
+  for (const credit of bills.filter(({ outstanding }) => outstanding < 0)) {
+    const taken = payDebt(state, agent, bill, -credit.outstanding, repayOn)
+    if (taken > 0) reissue(state, agent, credit, [setOffLine(bill, taken)])
+    recount(state, agent)
+  }
 }
 
 function invoicePenalty(state: MarketState, agent: Agent, { note }: Bill, late: Cents): void {

@@ -108,6 +108,34 @@ t.test("a defaulter's next credit note pays its debt, and then its requirement",
   t.same([free(market, 'D'), market.ledger()['deposit D']], ['0.00', '-2000.00'])
 })
 
+t.test(
+  'a cut that is repaid to a debtor pays its debt, and does not leave the venue',
+  async (t) => {
+    const market = new SettlementStory({ D: '6000', S: '2000' })
+    market.trade('D', 'S', '100 @ 30')
+    market.at('2027-03-05 12:00')
+    market.release('S', '2027-03-04')
+    market.at('2027-03-08 09:00')
+    market.must('correctAccount', correction('D', '3370', 'N0001-1'))
+    market.at('2027-03-12 12:00')
+    market.must('correctAccount', correction('S', '5000'))
+    market.at('2027-03-17 12:00')
+    market.pay('D', '1400', 'r1')
+    market.at('2027-03-18 12:00')
+    t.same(market.orders(), ['2027-03-11 S 2630.00'], 'only what it collected before its default')
+    t.match(
+      market.notes('S').at(-1),
+      'repayment -1000.00, interest -400.00, set_off 1400.00 = -2630.00',
+    )
+    const owed = viewDefaults(market.market.view).find(({ agent }) => agent === 'S')
+    t.equal(
+      owed.toSettle,
+      cents('2000'),
+      '5,000 less the guarantee and the repayment, with interest',
+    )
+  },
+)
+
 t.test('a shortfall suspends an agent after two days, until it is made good', async (t) => {
   const market = new SettlementStory({ A: '3000' })
   const bars = () => market.market.agents.get('A').disqualifications.length
