@@ -1,13 +1,13 @@
 import { Calendars } from '../core/calendar/calendars.js'
-import { FIRST_YEAR, formatDay, LAST_YEAR, parseDay } from '../core/calendar/days.js'
+import { formatDay } from '../core/calendar/days.js'
 import { hasSession, listedProducts } from '../core/products/listing.js'
 import type { Product } from '../core/products/product.js'
 import type { MarketSettings } from '../core/settings.js'
 import { type Day, formatPrice } from '../core/units.js'
-import { InputError } from '../proto/input-error.js'
 import { marketDayAt } from '../proto/madrid-time.js'
 import { loadConfig } from './config.js'
-import { type Column, formatTable, printable } from './table.js'
+import { dayFlag } from './day-flag.js'
+import { type Column, formatTable } from './table.js'
 
 export interface ProductsOptions {
   readonly on?: string
@@ -16,7 +16,7 @@ export interface ProductsOptions {
 }
 
 export function printProducts({ on, config, json }: ProductsOptions): void {
-  const day = on === undefined ? marketDayAt(Date.now()).day : readDay(on)
+  const day = on === undefined ? marketDayAt(Date.now()).day : dayFlag('--on', on)
   const products = productsInSession(day, loadConfig(config).settings)
   process.stdout.write(json ? products.map(jsonLine).join('') : table(day, products))
 }
@@ -26,13 +26,6 @@ export function productsInSession(day: Day, settings: MarketSettings): Product[]
   const calendars = new Calendars(settings.calendars)
   const listed = listedProducts(day, settings.families, calendars)
   return listed.filter((product) => hasSession(product, day, calendars))
-}
-
-function readDay(text: string): Day {
-  const day = parseDay(text)
-  if (day !== undefined) return day
-  const expected = `a date like 2027-01-12, from ${FIRST_YEAR} to ${LAST_YEAR}`
-  throw new InputError(`--on: expected ${expected}, not "${printable(text)}"`)
 }
 
 function jsonLine(product: Product): string {

@@ -10,7 +10,7 @@ import { addStorageCommands } from './commands/storage.js'
 import { addServeCommands } from './commands/serve.js'
 import { addAuctionCommand } from './commands/auction.js'
 import { addReplayCommand } from './commands/replay.js'
-import { examples } from './commands/help.js'
+import { examples, outputError } from './commands/help.js'
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
@@ -25,6 +25,7 @@ export function createProgram(): Command {
     // Otherwise a command's own --version would be taken for this one.
     .enablePositionalOptions()
     .addHelpText('after', examples('cierzo demo', 'cierzo replay --help'))
+    .configureOutput({ outputError })
     .exitOverride()
   addServeCommands(program)
   addInitCommand(program)

@@ -3,6 +3,7 @@ import { request as tlsRequest } from 'node:https'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { InputError } from '../../proto/input-error.js'
+import { unreachable } from './advice.js'
 import { askPassword, type Target } from './target.js'
 
 export interface ApiRequest {
@@ -45,7 +46,7 @@ export class ApiClient {
 
   async call(request: ApiRequest, isPublic: boolean): Promise<ApiAnswer> {
     const venue = await this.send({ method: 'GET', path: '/v1/venue' }).catch((error: Error) => {
-      throw new Error(`cannot reach a venue at ${this.target.url.origin}: ${error.message}`)
+      throw unreachable(this.target, error)
     })
     if (venue.status !== 200) return venue
     if (venue.body.sandbox === true) this.password = ''

@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 import type { Route } from '../../gateway/api/route.js'
 import { ROUTES } from '../../gateway/api/routes.js'
-import { examples } from '../commands/help.js'
+import { examples, outputError } from '../commands/help.js'
 import { addInputFlags } from './flags.js'
 import { groupHelp, routeHelp } from './help.js'
 import { type AdminOptions, runRoute } from './run.js'
@@ -36,6 +36,7 @@ function addGroup(program: Command, word: string, run: RunRoute): void {
 export function adminProgram(run = runRoute): Command {
   const program = new Command('cierzo admin')
     .description('Operate a running venue through its API')
+    .configureOutput({ outputError })
     .exitOverride()
     .configureHelp({ showGlobalOptions: true, sortSubcommands: true })
     .addHelpText('after', examples('cierzo admin venue show', 'cierzo admin clock advance --help'))

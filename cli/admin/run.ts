@@ -6,11 +6,12 @@ import { describeFault } from '../../gateway/api/upload/uploads.js'
 import type { FileFault } from '../../gateway/http/errors.js'
 import { InputError } from '../../proto/input-error.js'
 import { printable } from '../table.js'
+import { credentialsTried } from './advice.js'
 import { type ApiAnswer, ApiClient, type ApiRequest } from './client.js'
 import { readUserFile, saveFile } from './files.js'
 import { flagOf, type Input } from './flags.js'
 import { formatAnswer } from './print.js'
-import { targetOf, type TargetOptions } from './target.js'
+import { type Target, targetOf, type TargetOptions } from './target.js'
 
 export interface AdminOptions extends TargetOptions {
   readonly json?: boolean
@@ -19,6 +20,7 @@ export interface AdminOptions extends TargetOptions {
 }
 
 const BAD_INPUT_STATUSES = [400, 413]
+const NOT_LOGGED_IN = 401
 
 /** A mistake in a flag is told by the flag's name, before any password is asked for. */
 function checkFlags(route: Route, input: Input): void {
@@ -48,10 +50,11 @@ function requestFor(route: Route, input: Input, file: string | undefined): ApiRe
   return { method, path: query.size > 0 ? `${path}?${query}` : path, body }
 }
 
-function refusalOf({ status, body }: ApiAnswer, file: string | undefined): Error {
+function refusalOf({ status, body }: ApiAnswer, file: string | undefined, target: Target): Error {
   const errors = body.errors as FileFault[] | undefined
   if (errors === undefined) {
     const message = printable(String(body.message))
+    if (status === NOT_LOGGED_IN) return new Error(`${message}\n${credentialsTried(target)}`)
     return BAD_INPUT_STATUSES.includes(status) ? new InputError(message) : new Error(message)
   }
   const lines = errors.map((fault) => `${file}${fault.line ? ',' : ':'} ${describeFault(fault)}`)
@@ -70,10 +73,11 @@ export async function runRoute(
     throw new InputError(`--idempotency-key is ${RETRY_KEY_RULE}.`)
   }
   const request = { ...requestFor(route, input, file), retryKey }
-  const answer = await new ApiClient(targetOf(options)).call(request, route.roles === 'public')
+  const target = targetOf(options)
+  const answer = await new ApiClient(target).call(request, route.roles === 'public')
   const isFile = route.file !== undefined && answer.status === 200
   const body = isFile ? { saved: saveFile(answer.body, options.out) } : answer.body
   if (options.json) process.stdout.write(`${JSON.stringify(body)}\n`)
-  if (answer.status !== 200) throw refusalOf(answer, file)
+  if (answer.status !== 200) throw refusalOf(answer, file, target)
   if (!options.json) process.stdout.write(formatAnswer(body))
 }

@@ -23,6 +23,8 @@ export interface Target {
   readonly url: URL
   readonly login: string
   readonly password: string | undefined
+  /** The file or variable that gave the password. */
+  readonly passwordSource: string | undefined
   readonly tls: Readonly<Record<'ca' | 'cert' | 'key', Buffer | undefined>>
 }
 
@@ -70,7 +72,8 @@ export function targetOf(given: TargetOptions): Target {
   if (!cert !== !key) throw new InputError('--tls-cert and --tls-key go together.')
   const { passwordFile, url = SANDBOX_URL } = options
   const password = passwordFile ? readPasswordFile(passwordFile) : process.env.CIERZO_PASSWORD
-  return { url: checkedUrl(url), login, password, tls: { ca, cert, key } }
+  const passwordSource = password === undefined ? undefined : passwordFile || 'CIERZO_PASSWORD'
+  return { url: checkedUrl(url), login, password, passwordSource, tls: { ca, cert, key } }
 }
 
 export async function askPassword(login: string): Promise<string> {

@@ -1,9 +1,8 @@
-import { parseDay } from '../../core/calendar/days.js'
-import type { Day } from '../../core/units.js'
 import { lastAcknowledged } from '../../persistence/reports/acknowledged.js'
 import { JournalReader } from '../../persistence/reports/reader.js'
 import { makeDirectory, syncPath } from '../../persistence/sync-path.js'
 import { InputError } from '../../proto/input-error.js'
+import { dayFlag } from '../day-flag.js'
 import { Progress } from '../progress.js'
 import { withStore } from '../storage.js'
 import { REPORT_KINDS } from './kinds.js'
@@ -17,16 +16,10 @@ export interface ReportFlags {
   readonly json?: boolean
 }
 
-function dayFlag(flags: ReportFlags, flag: 'from' | 'to'): Day {
-  const day = parseDay(flags[flag])
-  if (day !== undefined) return day
-  throw new InputError(`--${flag} must be a date like 2027-01-12, not "${flags[flag]}".`)
-}
-
 /** Prints the path of each file as it is finished. */
 export async function report(kind: string, flags: ReportFlags): Promise<void> {
   const { data } = flags
-  const days = { from: dayFlag(flags, 'from'), to: dayFlag(flags, 'to') }
+  const days = { from: dayFlag('--from', flags.from), to: dayFlag('--to', flags.to) }
   if (days.from > days.to) throw new InputError(`--from ${flags.from} is after --to ${flags.to}.`)
   const write = await REPORT_KINDS[kind]()
   const progress = new Progress('Reading the journal')

@@ -56,6 +56,6 @@ t.test('a bad date is bad input', async (t) => {
   t.same(cierzo('products', '--on', '2027-02-29'), {
     status: 2,
     stdout: '',
-    stderr: 'cierzo: --on: expected a date like 2027-01-12, from 2000 to 2099, not "2027-02-29"\n',
+    stderr: 'cierzo: --on: "2027-02-29" is not a date: 2027 has no day 29 of month 2\n',
   })
 })
