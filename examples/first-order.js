@@ -33,7 +33,7 @@ socket.on('data', (text) => {
   }
 })
 socket.on('error', (error) => {
-  console.error(`No venue answers on port ${port} (${error.code}). Start one with: make run`)
+  console.error(`No sandbox answers on port ${port} (${error.code}). Start one with: make run`)
   process.exitCode = 1
 })
 

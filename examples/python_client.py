@@ -14,9 +14,12 @@ from decimal import Decimal
 from urllib.parse import urlsplit
 from urllib.request import Request, urlopen
 
-import websockets
+try:
+    import websockets
 
-import cierzo_pb2 as wire
+    import cierzo_pb2 as wire
+except ModuleNotFoundError as error:
+    sys.exit(f"{error} in {sys.executable}. This needs the packages protobuf and websockets, and protoc run first.")
 
 URL = os.environ.get("CIERZO_URL", "http://127.0.0.1:8080")
 LOGIN = os.environ.get("CIERZO_LOGIN", "PYTHON")
@@ -69,11 +72,12 @@ async def log_on(resume=()):
 
 async def main(product):
     async with log_on() as session:
-        await session.send(subscribe=wire.Subscribe(products=[product], view=wire.BOOK_VIEW_LEVELS))
-        levels = (await session.next("snapshot")).levels
-        for level in levels:
-            print("Bid" if level.side == wire.SIDE_BUY else "Offer", level.quantity, "at", euros(level.price))
-        best = next((level for level in levels if level.side == wire.SIDE_SELL), None)
+        await session.send(subscribe=wire.Subscribe(products=[product], view=wire.BOOK_VIEW_ORDERS))
+        # An all-or-none order would not trade with a smaller one.
+        book = [entry for entry in (await session.next("snapshot")).orders if not entry.aon]
+        for entry in book:
+            print("Bid" if entry.side == wire.SIDE_BUY else "Offer", entry.quantity, "at", euros(entry.price))
+        best = next((entry for entry in book if entry.side == wire.SIDE_SELL), None)
         if best is None:
             sys.exit("Nobody is selling")
         order = wire.NewOrder(id=uuid.uuid4().hex, product=product, side=wire.SIDE_BUY, quantity=10, price=best.price)

@@ -13,6 +13,7 @@ t.test('a Python client built by protoc reads a book, trades and resumes', async
   const venue = await startSandbox(t)
   const maker = await trader(t, venue, 'MAKER')
   await Promise.all([maker.order(buy(20, '29.90')), maker.order(sell(50, '30.10'))])
+  await maker.order(sell(30, '30.05', { type: 'aon' }))
   const args = ['examples/python_client.py', PRODUCT]
   const env = { PYTHONPATH: generated, CIERZO_URL: urlOf(venue) }
   const { stdout } = await promisify(execFile)(PYTHON, args, { env })

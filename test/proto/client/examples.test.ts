@@ -43,6 +43,7 @@ t.test('the bot is the one on its page, and prints what the page shows', async (
   const venue = await startSandbox(t)
   const maker = await trader(t, venue, 'MAKER')
   await Promise.all([maker.order(buy(10, '30.44')), maker.order(sell(10, '30.46'))])
+  await maker.order(sell(30, '30.45', { type: 'aon' }))
   const { lines, exited } = run(t, venue, 'bot')
   t.equal(await exited, 0)
   t.same(lines, shownIn(page, ['console']))
