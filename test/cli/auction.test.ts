@@ -1,14 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { cierzo } from '../support/cli.js'
+import { cierzo, cierzoInThread } from '../support/cli.js'
 
 const FOLDER = t.testdir()
 const FILE = join(FOLDER, 'book.csv')
 
 function auction(rows, ...flags) {
   writeFileSync(FILE, `side,quantity,price,type,id\n${rows.replaceAll(' ', '\n')}\n`)
-  return cierzo('auction', FILE, ...flags)
+  return cierzoInThread('auction', FILE, ...flags)
 }
 
 t.test('the example prints what the manual shows, and draws its curves', async (t) => {

@@ -4,7 +4,7 @@ import t from 'tap'
 import { loadConfig } from '../../cli/config.js'
 import { planVenue } from '../../cli/serve/plan.js'
 import { isPassword } from '../../gateway/front-door/passwords.js'
-import { cierzo } from '../support/cli.js'
+import { cierzo, cierzoInThread } from '../support/cli.js'
 
 const passwordIn = (text) => /Password +(\w{32})\n/.exec(text)[1]
 const directory = `${t.testdir()}/market`
@@ -17,7 +17,7 @@ t.test('init shows the password, keeps keys private, and never overwrites', asyn
     t.equal(statSync(`${directory}/${file}`).mode & 0o777, 0o600, file)
   }
   const before = readFileSync(config, 'utf8')
-  t.match(cierzo('init', directory), {
+  t.match(cierzoInThread('init', directory), {
     status: 2,
     stdout: /^$/,
     stderr: 'market.yaml already exists',
@@ -37,7 +37,7 @@ t.test("a login's entry can be appended, whatever its name holds", async (t) => 
 })
 
 t.test('a certificate alone comes with the command that makes its login', async (t) => {
-  const { stdout } = cierzo('init', directory, '--client-certificate', "O'Hara 1")
+  const { stdout } = cierzoInThread('init', directory, '--client-certificate', "O'Hara 1")
   const { fingerprint256 } = new X509Certificate(readFileSync(`${directory}/logins/O_Hara_1.crt`))
   const fingerprint = fingerprint256.replaceAll(':', '').toLowerCase()
   t.match(
@@ -49,7 +49,7 @@ t.test('a certificate alone comes with the command that makes its login', async 
 
 t.test("the venue's certificate can be made again", async (t) => {
   for (const file of ['server.crt', 'server.key']) rmSync(`${directory}/tls/${file}`)
-  t.equal(cierzo('init', directory, '--server-certificate').status, 0)
+  t.equal(cierzoInThread('init', directory, '--server-certificate').status, 0)
   const { cert, ca } = planVenue({ config }).tlsMaterial
   t.ok(new X509Certificate(cert).verify(new X509Certificate(ca).publicKey))
   t.ok(new X509Certificate(cert).checkHost('gas.example.com'))
@@ -64,7 +64,8 @@ t.test('mistakes in the flags are named', async (t) => {
     [[`${directory}/none`, '--login', 'a'], 'has no usable authority'],
     [[`${config}/under-a-file`], 'Nothing was written'],
   ]
-  for (const [args, stderr] of mistakes) t.match(cierzo('init', ...args), { status: 2, stderr })
+  for (const [args, stderr] of mistakes)
+    t.match(cierzoInThread('init', ...args), { status: 2, stderr })
 })
 
 t.test('a configuration that is unsafe or cannot work is refused', async (t) => {

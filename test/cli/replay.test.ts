@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { cierzo, jsonLines } from '../support/cli.js'
+import { cierzo, cierzoInThread, jsonLines } from '../support/cli.js'
 import { story } from '../support/replay.js'
 
 const FOLDER = t.testdir({ 'venue.yaml': 'agents:\n  - name: A\n  - name: B\n    group: G\n' })
@@ -23,7 +23,12 @@ function write(rows) {
   return FILE
 }
 
-const replay = (rows, ...flags) => cierzo('replay', write(rows), '--json', ...flags)
+function replay(rows, ...flags) {
+  // A data directory must pass from one process to the next.
+  const run = flags.includes('--data') ? cierzo : cierzoInThread
+  return run('replay', write(rows), '--json', ...flags)
+}
+
 const told = (rows, ...flags) => story(replay(rows, ...flags).stdout)
 
 t.test('the example prints what the manual shows', async (t) => {
@@ -183,14 +188,14 @@ t.test('a file of many batches loses no line', async (t) => {
 })
 
 t.test("users' text cannot drive the terminal", async (t) => {
-  const { stdout } = cierzo('replay', write(['10:00 A \x1b[2J buy 10 30']))
+  const { stdout } = cierzoInThread('replay', write(['10:00 A \x1b[2J buy 10 30']))
   t.match(stdout, '\\x1b[2J expired')
 })
 
 t.test('a date is read day first, with a warning if it could be month first', async (t) => {
   const on = (date) => {
     writeFileSync(FILE, `time;agent;id;action\n${date} 10:00;A;a;cancel\n${date} 10:01;A;a;cancel`)
-    return cierzo('replay', FILE, '--json')
+    return cierzoInThread('replay', FILE, '--json')
   }
   const doubtful = on('12/01/2027')
   t.equal(jsonLines(doubtful.stdout)[0].time, '2027-01-12T10:00:00.000+01:00')
@@ -203,5 +208,5 @@ t.test('a time that is probably a slip gets a warning', async (t) => {
   const early = replay(['10:00 A a buy 10 30'], '--until', '2027-01-12')
   t.match(early, { status: 0, stderr: /the first row, .* is after --until 2027-01-12T00:00/ })
   writeFileSync(FILE, 'time,agent,id,action\n2027-01-12,A,a,cancel\n2028-01-12,A,a,cancel')
-  t.match(cierzo('replay', FILE).stderr, /line 3, .* is 365 days after the row before/)
+  t.match(cierzoInThread('replay', FILE).stderr, /line 3, .* is 365 days after the row before/)
 })

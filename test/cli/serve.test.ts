@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { promisify } from 'node:util'
 import t from 'tap'
-import { CIERZO, cierzo } from '../support/cli.js'
+import { CIERZO, cierzo, cierzoInThread } from '../support/cli.js'
 import { FixClient } from '../support/fix-client.js'
 import { pick } from '../support/fix-text.js'
 import { FREE_PORTS, startSandbox, startServer } from '../support/server.js'
@@ -76,7 +76,8 @@ t.test('mistakes in the flags are named', async (t) => {
     [['--sandbox', '--fix-port', '70000'], 'A port is a whole number'],
     [['--sandbox', '--data', `${directory}/market.yaml`], 'a file is in the way'],
   ]
-  for (const [flags, stderr] of mistakes) t.match(cierzo('serve', ...flags), { status: 2, stderr })
+  for (const [flags, stderr] of mistakes)
+    t.match(cierzoInThread('serve', ...flags), { status: 2, stderr })
 })
 
 t.test('a port in use is named', async (t) => {

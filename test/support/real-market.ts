@@ -2,11 +2,11 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { request as plainRequest } from 'node:http'
 import { request as tlsRequest } from 'node:https'
 import { json } from 'node:stream/consumers'
-import { cierzo } from './cli.js'
+import { cierzoInThread } from './cli.js'
 
 /** A market made by `cierzo init`. Each login has its `password` and `tls` options. */
 export function initMarket(directory, ...flags) {
-  const run = (...args) => JSON.parse(cierzo('init', directory, '--json', ...args).stdout)
+  const run = (...args) => JSON.parse(cierzoInThread('init', directory, '--json', ...args).stdout)
   const first = run(...flags)
   const { config } = first
   const ca = readFileSync(first.ca)

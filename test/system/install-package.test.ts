@@ -96,7 +96,12 @@ t.test("the client's types hold with every declaration checked, and catch a mist
   const consumer = newProject(join(project, 'typed'))
   writeFileSync(join(consumer, 'right.ts'), source)
   writeFileSync(join(consumer, 'wrong.ts'), source.replace("price: '30.10'", 'price: 30.1'))
-  const tsc = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict']
+  const tsc = [
+    resolve('node_modules/typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--skipDefaultLibCheck',
+  ]
   // The first finds the client for Node, and the second the one for browsers.
   for (const module of ['nodenext', 'preserve']) {
     const args = [...tsc, '--module', module, '--target', 'es2022', 'right.ts', 'wrong.ts']

@@ -5,7 +5,7 @@ import { productsInSession } from '../../cli/products.js'
 import { Calendars } from '../../core/calendar/calendars.js'
 import { dayOf, formatDay, isWeekend } from '../../core/calendar/days.js'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
-import { cierzo, jsonLines } from '../support/cli.js'
+import { cierzoInThread, jsonLines } from '../support/cli.js'
 import { referencePath } from './support/reference.js'
 
 const read = (file) => readFileSync(referencePath(file), 'utf8')
@@ -47,7 +47,7 @@ t.test('every day of 2021 and 2022 has the products that MIBGAS listed', async (
 
 t.test('the command prints the same', async (t) => {
   for (const date of ['2021-01-04', '2021-03-31', '2021-04-02', '2021-12-30', '2022-12-30']) {
-    const { status, stdout } = cierzo('products', '--on', date, '--json')
+    const { status, stdout } = cierzoInThread('products', '--on', date, '--json')
     const printed = jsonLines(stdout).map((line) => ({ ...line, family: line.code.split(' ')[0] }))
     t.same([status, summary(printed)], [0, published(date)], date)
   }

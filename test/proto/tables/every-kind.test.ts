@@ -6,7 +6,7 @@ import { ROUTES } from '../../../gateway/api/routes.js'
 import { readUpload } from '../../../gateway/api/upload/read-upload.js'
 import { readAuctionBook } from '../../../proto/auction/book-file.js'
 import { apiAs } from '../../support/api.js'
-import { cierzo } from '../../support/cli.js'
+import { cierzo, cierzoInThread } from '../../support/cli.js'
 import { story } from '../../support/replay.js'
 import { savedForms, tableOf } from '../../support/saved-forms.js'
 import { startSandbox } from '../../support/server.js'
@@ -38,7 +38,7 @@ t.test('an auction book', async (t) => {
 
 t.test('an order file', async (t) => {
   const forms = formsOf('orders')
-  const replay = (name) => cierzo('replay', saved(forms[name]), '--json').stdout
+  const replay = (name) => cierzoInThread('replay', saved(forms[name]), '--json').stdout
   const expected = replay('clean')
   t.ok(story(expected, { times: true }).includes('10:15 trade e2 j2 10 30.75'))
   for (const name of ['Spanish Excel', 'LibreOffice']) t.equal(replay(name), expected, name)
