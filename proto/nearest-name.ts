@@ -14,7 +14,7 @@ export function nearestName(typed: string, names: readonly string[]): string | u
   let least = Infinity
   for (const name of names) {
     const known = name.toLowerCase()
-    const tolerance = Math.ceil(known.length / 3)
+    const tolerance = Math.max(1, Math.round(known.length / 3))
     if (wanted.length > 4 * known.length) continue
     const distance = editDistance(wanted, known)
     const close = distance <= tolerance || abbreviates(wanted, known) || wanted.startsWith(known)

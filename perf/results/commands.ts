@@ -1,9 +1,10 @@
-import { dirname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { type Column, formatTable, printable } from '../../cli/table.js'
 import { InputError } from '../../proto/input-error.js'
 import { type Change, compareRuns, type Difference } from './compare.js'
 import type { Run } from './format.js'
-import { isDirectory, readResults } from './read.js'
+import { isDirectory, readResults, RESULTS_FILE } from './read.js'
 import { formatAmount } from './units.js'
 import { hasMetrics, readVenueDay } from './venue-day.js'
 import { writeReports, writeResults } from './write.js'
@@ -39,6 +40,11 @@ export async function runReport(
   if (day !== undefined || hasMetrics(source)) {
     const run: Run = await readVenueDay(source, day)
     paths = writeResults(run, out ?? `latency-${run.startedAt.slice(0, 10)}`, headline)
+  } else if (isDirectory(source) && !existsSync(join(source, RESULTS_FILE))) {
+    const neither = `neither a benchmark's ${RESULTS_FILE} nor a venue's latency histograms`
+    throw new InputError(
+      printable(`${source} holds ${neither}; for those, name its data directory`),
+    )
   } else {
     const beside = isDirectory(source) ? source : dirname(source)
     paths = writeReports(readResults(source), out ?? beside, headline)

@@ -85,8 +85,9 @@ export class HeaderSearch {
         `expected ${needed}; found ${quoted(nearest.text)}`,
       )
     }
-    const missing = `the header lacks the column ${this.missing(nearest).join(' and ')}`
-    return this.unknownColumn(nearest) ?? new LineError(source, nearest.line, missing)
+    const missing = this.missing(nearest)
+    const cause = `the header lacks the column${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`
+    return this.unknownColumn(nearest) ?? new LineError(source, nearest.line, cause)
   }
 
   private read({ separator, cells }: Split): Omit<Candidate, 'line' | 'text' | 'splits'> {

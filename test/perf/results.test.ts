@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { HistogramLogReader } from 'hdr-histogram-js'
 import sax from 'sax'
 import t from 'tap'
-import { runCompare } from '../../perf/results/commands.js'
+import { runCompare, runReport } from '../../perf/results/commands.js'
 import { compareRuns } from '../../perf/results/compare.js'
 import { decode } from '../../perf/results/histograms.js'
 import { formatHlog } from '../../perf/results/hlog.js'
@@ -153,6 +153,7 @@ t.test('the exit status tells a regression from runs that are not comparable', a
 t.test("a venue's day keeps every command, by time and by load", async (t) => {
   const directory = t.testdir()
   await t.rejects(readVenueDay(directory), /holds no latency histograms/)
+  await t.rejects(runReport(directory, undefined, {}), /holds neither .* name its data directory/)
   writeVenueDay(directory, 300)
   await t.rejects(readVenueDay(directory, '2027-01-13'), /latest days are 2027-01-12/)
   const run = await readVenueDay(directory)

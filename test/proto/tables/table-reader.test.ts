@@ -166,6 +166,11 @@ t.test('a fault is named with its place', async (t) => {
       'F, line 1: unknown column "tipo"; use one of: side, quantity, price, id, confirm',
     ],
     [`side,price\n${'buy,1\n'.repeat(99)}`, 'F, line 1: the header lacks the column quantity'],
+    ['side\nbuy\n', 'F, line 1: the header lacks the columns quantity, price'],
+    [
+      'time,side,quantity,price\n',
+      'F, line 1: unknown column "time"; use one of: side, quantity, price, id, confirm',
+    ],
     ['side,quantity,price,Price', 'F, line 1: the column price appears twice'],
     [
       `buy,1,2\n${header}`,
