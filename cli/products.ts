@@ -6,7 +6,7 @@ import type { MarketSettings } from '../core/settings.js'
 import { type Day, formatPrice } from '../core/units.js'
 import { marketDayAt } from '../proto/madrid-time.js'
 import { loadConfig } from './config.js'
-import { dayFlag } from './day-flag.js'
+import { dayFlag } from './time-flags.js'
 import { type Column, formatTable } from './table.js'
 
 export interface ProductsOptions {

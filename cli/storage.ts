@@ -2,13 +2,12 @@ import { randomInt } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { seedIdHash } from '../core/order-ids/packed-id.js'
-import type { Instant } from '../core/units.js'
 import { archiveBatches } from '../persistence/archive/move.js'
 import { JOURNAL_FILE, LmdbStore } from '../persistence/lmdb-store.js'
 import { type Verdict, verifyDirectory } from '../persistence/verify.js'
 import { InputError } from '../proto/input-error.js'
-import { parseMadridTime } from '../proto/madrid-time.js'
 import { withProgress } from './progress.js'
+import { timeFlag } from './time-flags.js'
 
 export interface StorageFlags {
   readonly data: string
@@ -55,16 +54,8 @@ export async function verify({ data, json }: StorageFlags): Promise<void> {
   console.log(`The market's digest is ${digest}.`)
 }
 
-function readUntil(text: string): Instant {
-  try {
-    return parseMadridTime(text)
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`--until: ${error.message}`) : error
-  }
-}
-
 export async function archive({ data, until, json }: ArchiveFlags): Promise<void> {
-  const limit = until === undefined ? undefined : readUntil(until)
+  const limit = until === undefined ? undefined : timeFlag('--until', until)
   const segments = await withProgress('Archiving', (progress) =>
     withStore(data, 'disk', (store) =>
       archiveBatches(data, store, limit, progress.update.bind(progress)),

@@ -1,12 +1,10 @@
 import { fstatSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { DEFAULT_SETTINGS } from '../../core/settings.js'
-import type { Instant } from '../../core/units.js'
-import { InputError } from '../../proto/input-error.js'
-import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type OrderFileOptions, readOrderFile } from '../../proto/replay/order-file.js'
 import type { Config } from '../config.js'
 import { sandboxSettings, signerFiles } from '../invoicing.js'
+import { timeFlag } from '../time-flags.js'
 import { JSON_LINES, TABLE } from './formats.js'
 import { Printer } from './printer.js'
 import { Replay, type ReplayParts } from './replay.js'
@@ -38,7 +36,7 @@ export async function runReplay(file: string, flags: ReplayFlags): Promise<void>
 }
 
 async function replayFile(file: string, flags: ReplayFlags, status: Status): Promise<void> {
-  const until = flags.until === undefined ? undefined : readUntil(flags.until)
+  const until = flags.until === undefined ? undefined : timeFlag('--until', flags.until)
   const config = await readConfig(flags.config)
   // A journal cannot be taken back, so a faulty row must be found before the first is stored.
   const checksFirst = flags.data !== undefined && !(await isPipe(file))
@@ -78,14 +76,6 @@ async function play(
   } finally {
     // The rows above a faulty one have their results too.
     await replay.flush()
-  }
-}
-
-function readUntil(text: string): Instant {
-  try {
-    return parseMadridTime(text)
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`--until: ${error.message}`) : error
   }
 }
 

@@ -3,12 +3,12 @@ import type { Instant } from '../../core/units.js'
 import type { TlsMaterial } from '../../gateway/front-door/tls.js'
 import type { Durability } from '../../persistence/lmdb-store.js'
 import { InputError } from '../../proto/input-error.js'
-import { parseMadridTime } from '../../proto/madrid-time.js'
 import { type Config, DEFAULT_MESSAGES_PER_SECOND, loadConfig } from '../config.js'
 import { sandboxSettings, signerFiles } from '../invoicing.js'
 import { type ClusterPlan, readClusterSecrets } from './cluster/secrets.js'
 import { checkExposure, checkLogins } from './exposure.js'
 import { readTls } from './tls.js'
+import { timeFlag } from '../time-flags.js'
 
 export interface ServeOptions {
   readonly sandbox?: boolean
@@ -79,7 +79,7 @@ export function planVenue(options: ServeOptions): VenuePlan {
     limits: { ...config.limits, messagesPerSecond },
     directory: directoryOf(options),
     durability: options.durability,
-    startAt: options.at === undefined ? undefined : parseMadridTime(options.at),
+    startAt: options.at === undefined ? undefined : timeFlag('--at', options.at),
     speed: options.speed ?? 1,
     cluster: config.cluster && readClusterSecrets(config.cluster, dirname(options.config ?? '.')),
     tlsMaterial: config.tls && readTls(config.tls, dirname(options.config ?? '.')),
