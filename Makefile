@@ -2,6 +2,10 @@ CIERZO := node dist/cli/main.js
 
 .PHONY: run cluster test test-system test-crashes simulate surface bench build build-tests lint format clean
 
+# Not for the targets that run a venue or measure one, which get Node as it comes.
+test test-system lint build node_modules/.package-lock.json: \
+	export NODE_OPTIONS := $(NODE_OPTIONS) --require "$(CURDIR)/scripts/optimise-later.cjs"
+
 ## Start a fresh sandbox market with simulated traders.
 run: build
 	@exec $(CIERZO) demo $(ARGS)
