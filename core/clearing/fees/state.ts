@@ -21,12 +21,19 @@ export interface FeeBill extends InvoiceReference {
   readonly rectifies?: string | undefined
 }
 
+interface AuctionTally {
+  readonly code: string
+  readonly rate: FeeRate
+  energy: number
+}
+
 export interface FeeAccount {
   /** These five are this month's. Energy is in MWh. */
   segments: readonly MemberSegment[]
   spotEnergy: number
   futuresEnergy: number
-  readonly auctionEnergy: Map<string, { readonly rate: FeeRate; energy: number }>
+  /** By code and fee: a code is free again once its product is delivered. */
+  readonly auctionEnergy: Map<string, AuctionTally>
   cancellations: number
   /** Other concepts, which wait for the next monthly invoice. */
   charges: InvoiceLine[]

@@ -21,9 +21,10 @@ function addEnergy(account: FeeAccount, { segment, code, fee = 0 }: Product, ene
   if (segment === 'spot') account.spotEnergy += energy
   else if (segment === 'futures') account.futuresEnergy += energy
   else {
-    const tally = account.auctionEnergy.get(code) ?? { rate: fee * RATE_PER_MILL, energy: 0 }
+    const key = `${code} ${fee}`
+    const tally = account.auctionEnergy.get(key) ?? { code, rate: fee * RATE_PER_MILL, energy: 0 }
     tally.energy += energy
-    account.auctionEnergy.set(code, tally)
+    account.auctionEnergy.set(key, tally)
   }
 }
 
@@ -48,7 +49,9 @@ export function monthLines(account: Readonly<FeeAccount>, tariff: Tariff): Invoi
     ),
     energyLine('spot', tariff.spotTrading, account.spotEnergy),
     energyLine('futures', tariff.futuresTrading, account.futuresEnergy),
-    ...[...account.auctionEnergy].map(([code, { rate, energy }]) => energyLine(code, rate, energy)),
+    ...[...account.auctionEnergy.values()].map(({ code, rate, energy }) =>
+      energyLine(code, rate, energy),
+    ),
     itemLine('Trades cancelled on request', tariff.cancellation, account.cancellations),
     ...account.charges,
   ].filter(({ amount }) => amount !== NO_MONEY)

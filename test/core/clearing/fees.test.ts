@@ -62,6 +62,27 @@ t.test("an auction on request has its call's fee, but not in a sandbox", async (
   }
 })
 
+t.test('two auctions of one month under one code each charge their own fee', async (t) => {
+  const story = spotMarket('0', [], { product: 'CARGO' })
+  story.admit('I')
+  for (const [auction, date, fee] of [
+    [1, '2027-01-12', 10],
+    [2, '2027-01-14', 500],
+  ]) {
+    const days = { day: day(date), firstDelivery: day(date), lastDelivery: day(date) }
+    story.at(`${date} 10:00`)
+    story.operate('requestAuction', { ...CARGO, ...days, bidders: ['A'] }, asAgent('I'))
+    story.operate('approveAuction', { auction, guarantee: 0, fee })
+    story.at('11:00')
+    story.given(['I sell 100 @ 1.00', 'A buy 100 @ 1.00'])
+  }
+  story.at('2027-02-01 00:00')
+  t.same(lines(monthly(story)), [
+    'Trading fee, CARGO, at 0.0100 EUR/MWh: 100 1.00',
+    'Trading fee, CARGO, at 0.5000 EUR/MWh: 100 50.00',
+  ])
+})
+
 t.test('late invoices bear a penalty, and two disqualify until one is paid', async (t) => {
   const story = market({ spotParticipation: 100_00 })
   story.at('2027-03-15 23:59')
