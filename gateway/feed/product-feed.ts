@@ -54,6 +54,8 @@ export class ProductFeed implements BookObserver {
 
   onTrade(news: TradeNews): void {
     this.touch()
+    // Of a bilateral auction only the price and the volume are public (Rules §7.5.2).
+    if (news.type !== 'auction' && this.listing.product.clearing === 'bilateral') return
     this.trades.push(news)
   }
 

@@ -1,5 +1,7 @@
 import fc from 'fast-check'
 import t from 'tap'
+import { asAgent, CARGO } from '../../support/requested-auctions.js'
+import { parseLine } from '../../support/story-lines.js'
 import { MARCH, order } from '../../support/ws-client.js'
 import { plain, wsVenue } from '../../support/ws-venue.js'
 
@@ -134,4 +136,33 @@ t.test('a closed call shows only that orders exist, and then its result', async 
   t.same(watcher.say({ unsubscribe: {} }), ['#2 done'])
   venue.logOn('B').ask(order('d', 'buy', 10, 30))
   t.same(watcher.hear(), [])
+})
+
+t.test("a bilateral auction's result is public, but its trades are not", async (t) => {
+  for (const [clearing, shown] of [
+    ['ccp', 1],
+    ['bilateral', 0],
+  ]) {
+    const venue = wsVenue({ at: '2027-01-12 10:00' })
+    const [wire] = ['B', 'A', 'I'].map((login) => venue.logOn(login))
+    const operate = (name, input, by) =>
+      venue.sequencer.submit({ type: 'operation', name, input, by })
+    operate('requestAuction', { ...CARGO, clearing }, asAgent('I'))
+    const operator = { login: 'operator', role: 'operator', agents: [] }
+    operate('approveAuction', { auction: 1, guarantee: 0, fee: 0 }, operator)
+    venue.advanceTo('2027-01-12 11:00')
+    wire.ask(subscribe({ products: ['CARGO'] }))
+    for (const line of ['I sell 50 @ 1.00', 'A buy 50 @ 1.00']) {
+      venue.sequencer.submit(parseLine(line, 'CARGO'))
+    }
+    venue.advanceTo('2027-01-12 11:30')
+    venue.flush()
+    const record = venue.journal.trades.find(1)
+    operate('cancelTradeAsOperator', { record, reason: 'An error' }, operator)
+    venue.flush()
+    const news = wire.read().flatMap(({ snapshot, update }) => snapshot ?? update ?? [])
+    const all = (field) => news.flatMap((message) => message[field] ?? [])
+    t.same([all('trades').length, all('cancelledTrades').length], [shown, shown], clearing)
+    t.match(all('auction'), [{ quantity: 50 }], clearing)
+  }
 })
