@@ -50,8 +50,11 @@ function checkRoom(
   opensAt: Instant,
   closesAt: Instant,
 ): Denial | undefined {
-  const { code, book } = listing.product
+  const { code, book, auction } = listing.product
   if (!book) return deny('not_allowed', `${code} has no order book.`, { field: 'product' })
+  if (auction !== undefined) {
+    return deny('not_allowed', `${code} is listed for one auction alone.`, { field: 'product' })
+  }
   if (opensAt < state.report.time) {
     return deny('bad_request', 'That time has passed.', { field: 'opensAt' })
   }

@@ -1,6 +1,7 @@
 import { cancellable, cancelTrade, type TradeRecord } from '../corrections/cancel-trade.js'
 import { announce } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
+import { withInstruments } from '../requested-auctions/instruments.js'
 import { interrupt } from '../sessions/interruptions.js'
 import { advance } from '../sessions/progress.js'
 import type { MarketState } from '../state.js'
@@ -41,10 +42,12 @@ export function annulAuction(state: MarketState, remedy: Remedy): AuctionName | 
 }
 
 function delayContinuous(state: MarketState, { listing, call }: FoundCall, until: Instant): void {
-  const { interruption } = listing
-  if (listing.call === call) call.endsAt = Math.max(call.endsAt, until)
-  else if (interruption === undefined || (interruption.until ?? Infinity) < until)
-    interrupt(state, listing, until)
+  if (listing.call === call) return void (call.endsAt = Math.max(call.endsAt, until))
+  for (const each of withInstruments(state, listing)) {
+    const { interruption } = each
+    if (interruption === undefined || (interruption.until ?? Infinity) < until)
+      interrupt(state, each, until)
+  }
 }
 
 /** Opens a new call on the same terms, with the orders that are still open. Gives the new one. */

@@ -23,6 +23,12 @@ export function realListing(state: MarketState, { instrumentFor }: Product): Lis
   return instrumentFor === undefined ? undefined : state.listings.get(instrumentFor)
 }
 
+/** The listing and its instrumental products. Their trades become its own, so they share its fate. */
+export function withInstruments(state: MarketState, real: Listing): Listing[] {
+  const standsIn = ({ product }: Listing): boolean => product.instrumentFor === real.product.code
+  return [real, ...[...state.listings.values()].filter(standsIn)]
+}
+
 /** Cancels each trade and books it in the real product (no. 24). Gives the new trades' numbers. */
 export function moveTrades(state: MarketState, auction: RequestedAuction, real: Listing): number[] {
   const reason = `The trade moves to ${real.product.code}.`

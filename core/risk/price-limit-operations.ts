@@ -4,6 +4,7 @@ import { announce, notify } from '../operations/messages.js'
 import { type Actor, Denial, deny } from '../operations/operation.js'
 import { listedProducts } from '../products/listing.js'
 import type { Product } from '../products/product.js'
+import { withInstruments } from '../requested-auctions/instruments.js'
 import { awaitsSession, type Listing } from '../sessions/listing.js'
 import type { MarketState } from '../state.js'
 import { withdraw } from '../trading/withdrawal.js'
@@ -42,8 +43,8 @@ export function setPriceLimits(
   }
   for (const { product, min, max, day = state.day } of rows) {
     const listing = day === state.day ? state.listings.get(product) : undefined
-    if (listing !== undefined) impose(state, listing, { min, max })
-    else keepForLater(state, day, product, { min, max })
+    if (listing === undefined) keepForLater(state, day, product, { min, max })
+    else for (const each of withInstruments(state, listing)) impose(state, each, { min, max })
   }
   return { recorded: rows.length }
 }

@@ -2,6 +2,7 @@ import { findListing } from '../calls/lookup.js'
 import { announce } from '../operations/messages.js'
 import { Denial, deny } from '../operations/operation.js'
 import { type Segment, SEGMENTS } from '../products/families.js'
+import { withInstruments } from '../requested-auctions/instruments.js'
 import type { MarketState } from '../state.js'
 import { type Instant, MINUTE } from '../units.js'
 import type { Listing } from './listing.js'
@@ -46,7 +47,7 @@ function listingsIn(state: MarketState, { product, segment }: Scope): Listing[] 
     return deny('bad_request', 'Name a product or a segment, not both.', { field: 'segment' })
   }
   const listing = findListing(state, product)
-  return listing instanceof Denial ? listing : [listing]
+  return listing instanceof Denial ? listing : withInstruments(state, listing)
 }
 
 function segmentsIn({ product, segment }: Scope): readonly Segment[] {

@@ -84,6 +84,9 @@ function changeToday(
     sessionCalls(today, each, state.settings.auctions[segment]),
   )
   state.todayTimetables = { ...state.todayTimetables, [segment]: timetable }
+  if (old.closes !== timetable.closes) {
+    moveInstrumentsClose(state, segment, instantAt(today, timetable.closes))
+  }
   for (const listing of state.listings.values()) {
     if (listing.product.auction !== undefined) continue
     if (listing.product.segment !== segment || listing.closesAt === undefined) continue
@@ -93,6 +96,15 @@ function changeToday(
     } else if (listing.opensAt !== undefined) listing.opensAt = after[0].opensAt
     if (old.closes !== timetable.closes)
       moveSessionClose(listing, instantAt(today, timetable.closes))
+    advance(state, listing)
+  }
+}
+
+/** Their timers are set before the real products', so that their trades move before the close. */
+function moveInstrumentsClose(state: MarketState, segment: Segment, closesAt: number): void {
+  for (const listing of state.listings.values()) {
+    if (listing.product.instrumentFor === undefined || listing.product.segment !== segment) continue
+    moveSessionClose(listing, closesAt)
     advance(state, listing)
   }
 }

@@ -138,3 +138,59 @@ t.test('a result that is never validated makes no trade', async (t) => {
   t.equal(toldTo(story, 'A').at(-1), 'Block auction 1 is cancelled. Its result was annulled.')
   t.same(positionsOf(story, 'I'), [])
 })
+
+/** A block of 500 at 30.00, in its call from 10:05 to 10:30, with a seller for all of it. */
+function running() {
+  const story = market()
+  request(story)
+  approve(story, { closes: minute('10:30') })
+  story.product = 'BLOCK 1'
+  story.at('10:05')
+  return story.given(['A sell 500 @ 30.00'])
+}
+
+t.test('it stops and resumes with the real product', async (t) => {
+  const story = running()
+  t.same(story.operate('interruptTrading', { product: MARCH, reason: 'A fault' }), ['INT'])
+  t.same(story.at('11:00'), [])
+  t.same(positionsOf(story, 'I'), [])
+  t.same(story.operate('resumeTrading', { product: MARCH }), ['AUC'])
+  story.at('11:03')
+  t.same(positionsOf(story, 'I'), ['GMES 2703 I +500 -0'])
+})
+
+t.test("it waits while an annulment delays the real product's trading", async (t) => {
+  const story = running()
+  const [{ id: auction }] = story.market.listings.get(MARCH).calls
+  const remedy = { auction, trades: [], reason: 'A fault', continuousAt: story.instant('11:00') }
+  t.same(story.operate('annulAuction', remedy), ['INT'])
+  t.same(story.at('11:00'), ['AUC'])
+})
+
+t.test('it ends with a session that closes early', async (t) => {
+  const story = running()
+  const change = { segment: 'futures', from: 'today', closes: minute('10:20'), reason: 'A fault' }
+  story.operate('changeTimetable', change)
+  story.at('10:20')
+  t.same(positionsOf(story, 'I'), ['GMES 2703 I +500 -0'])
+  t.match(story.market.listings.get(MARCH).figures.published, { last: 30_000, volume: 500 * 31 })
+  t.same(story.at('10:30'), [])
+})
+
+t.test('price limits that arrive during its call apply to it', async (t) => {
+  const story = running()
+  const rows = [{ product: MARCH, min: 20_000, max: 29_000 }]
+  t.same(story.operate('setPriceLimits', { rows }), [
+    'remove BLOCK 1 500 price_limit',
+    'remove A 500 price_limit',
+  ])
+  t.same(story.send('A2 sell 500 @ 30.00'), ['refuse A2 price_limit'])
+})
+
+t.test('its product takes no other auction', async (t) => {
+  const story = running()
+  const call = { product: 'BLOCK 1', opensAt: story.instant('11:00'), minutes: 5, reason: 'News' }
+  t.same(story.operate('callAuction', call), ['deny not_allowed'])
+  story.at('10:30')
+  t.same(positionsOf(story, 'I'), ['GMES 2703 I +500 -0'])
+})
