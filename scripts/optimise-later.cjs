@@ -8,6 +8,6 @@ const FLAGS = {
 }
 
 const flag = FLAGS[Number.parseInt(process.versions.node)]
-if (flag && process.getBuiltinModule('node:worker_threads').isMainThread) {
-  process.getBuiltinModule('node:v8').setFlagsFromString(flag)
+if (flag && module.require('node:worker_threads').isMainThread) {
+  module.require('node:v8').setFlagsFromString(flag)
 }

@@ -11,7 +11,6 @@ const TIMEOUT_SECONDS = 360
 const LONGEST = [
   'system/install-package',
   'system/install-git',
-  'system/cluster-failures',
   'system/bench',
   'system/fix-million',
   'system/screen',
@@ -19,6 +18,8 @@ const LONGEST = [
   'system/quickfix',
   'system/node-versions',
   'system/real-market',
+  // After the installations, whose writes could hold up a sync for longer than its short lease.
+  'system/cluster-failures',
   'simulation/simulation',
   'proto/client/recovery',
   'proto/client/examples',
