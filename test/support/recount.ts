@@ -19,6 +19,8 @@ export class Recount {
   /** By agent and number: the open orders, with the quantity left and the price first asked. */
   open = new Map()
   sequences = new Map()
+  /** By product: when its latest session ended. */
+  closes = new Map()
   invoicedThrough = 0
 
   constructor(state) {
@@ -31,6 +33,7 @@ export class Recount {
       assert.equal(sequence, (this.sequences.get(agent) ?? 0) + 1, 'reports have no gap')
       this.sequences.set(agent, sequence)
     }
+    if (event.phase === 'FIN') this.closes.set(event.product, this.state.report.time)
     if (type === 'trade') {
       const listing = this.state.listings.get(event.product)
       const terms = listing.product
@@ -38,7 +41,9 @@ export class Recount {
       // A result that is held for validation stands, whatever limits arrive meanwhile.
       const isAllowed = event.phase === 'auction' || listing.allowsPrice(event.price)
       assert.ok(isAllowed, 'a trade is within the price limits')
-      assert.ok(!['UPC', 'FIN'].includes(listing.phase), `a trade in ${listing.phase}`)
+      // A block auction that ends at the very close may move its trades just after it.
+      const isOver = listing.phase === 'FIN' && this.closes.get(terms.code) < this.state.report.time
+      assert.ok(listing.phase !== 'UPC' && !isOver, `a trade in ${listing.phase}`)
       this.standing.set(event.trade, { ...event, terms, day: this.state.day })
     } else if (type === 'tradeCancelled') {
       assert.ok(this.standing.delete(event.trade.trade), 'a trade is cancelled only once')
