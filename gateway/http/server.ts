@@ -58,6 +58,10 @@ function refuseConnection(error: { code?: string }, socket: Socket): void {
   socket.destroy()
 }
 
+function noJsonSchema(): never {
+  throw new Error('A route takes zod schemas, and no JSON Schema')
+}
+
 function guardBrowsers(app: FastifyInstance, door: FrontDoor): void {
   app.addHook('onRequest', (request, reply, done) => {
     const { host, origin } = request.headers
@@ -92,6 +96,10 @@ export async function listenHttp(
     return503OnClosing: false,
     frameworkErrors: sendError,
     clientErrorHandler: refuseConnection,
+    // Fastify's own compilers would be loaded at every start, some 300 modules, and never used.
+    schemaController: {
+      compilersFactory: { buildValidator: noJsonSchema, buildSerializer: noJsonSchema },
+    },
   })
   app.removeContentTypeParser('text/plain')
   app.setErrorHandler(sendError)
