@@ -1,5 +1,6 @@
 // Turns a route's schema into flags, and what was typed back into the route's input.
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { formatDay } from '../../core/calendar/days.js'
 import {
   fieldsOf,
   fromText,
@@ -9,6 +10,7 @@ import {
   writtenSchema,
 } from '../../gateway/api/input.js'
 import type { Route } from '../../gateway/api/route.js'
+import { dayFlag } from '../time-flags.js'
 
 export type Input = Record<string, unknown>
 
@@ -47,13 +49,23 @@ function helpOf(field: JsonSchema, isRequired: boolean): string {
     .join('; ')
 }
 
-function valueOf(text: string, item: JsonSchema): unknown {
+function valueOf(flag: string, text: string, item: JsonSchema): unknown {
+  if (item.format === 'date') return formatDay(dayFlag(flag, text))
   if (!isStructured(item)) return fromText(text, item)
   try {
     return JSON.parse(text)
   } catch {
     throw new InvalidArgumentError('Write it as JSON.')
   }
+}
+
+/**
+ * An empty value empties a list. What is being created has none to empty, so there it is likely an
+ * unset variable, which would make a login that needs no certificate.
+ */
+function noItems({ command }: Route): [] {
+  if (!command.endsWith(' create')) return []
+  throw new InvalidArgumentError('Give it a value, or leave the flag out.')
 }
 
 /** Adds a flag for each field. Gives the input, which fills as the command line is parsed. */
@@ -64,9 +76,10 @@ export function addInputFlags(command: Command, route: Route): Input {
     if (route.imports && name === 'rows') continue
     const isRequired = schema.required?.includes(name) ?? false
     const take = (text: string): void => {
-      const value = valueOf(text, itemOf(field))
+      const value = valueOf(flagOf(name), text, itemOf(field))
       const earlier = (input[name] ?? []) as unknown[]
-      input[name] = field.type === 'array' ? earlier.concat(text === '' ? [] : value) : value
+      input[name] =
+        field.type === 'array' ? earlier.concat(text === '' ? noItems(route) : value) : value
     }
     const flags = `${flagOf(name)} ${placeholder(field)}`
     const option = new Option(flags, helpOf(field, isRequired)).argParser(take)

@@ -27,6 +27,22 @@ t.test("each command's example gives its route's example", async (t) => {
   }
 })
 
+t.test('a date may be day first, and an empty value empties only a list that exists', async (t) => {
+  const inputOf = async (...words) => {
+    let given
+    const program = adminProgram(async (_route, input) => (given = input))
+    for (const group of program.commands)
+      for (const command of group.commands) command.configureOutput({ outputError() {} })
+    await program.parseAsync(words, { from: 'user' })
+    return given
+  }
+  t.same(await inputOf('prices', 'list', '--from', '02/03/2027'), { from: '2027-03-02' })
+  await t.rejects(inputOf('prices', 'list', '--from', '01/13/2027'), /^--from: .*month first/)
+
+  t.same(await inputOf('logins', 'change', '--certificates', ''), { certificates: [] })
+  await t.rejects(inputOf('logins', 'create', '--certificates', ''), /leave the flag out/)
+})
+
 t.test('a directory made by init has all that is needed but the password', async (t) => {
   const directory = join(t.testdir(), 'market')
   const market = initMarket(directory)
