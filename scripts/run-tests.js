@@ -37,9 +37,16 @@ function testsIn(path) {
     .sort()
 }
 
+function environmentOf(file) {
+  const env = { ...process.env, TAP_TIMEOUT: String(TIMEOUT_SECONDS) }
+  // Extra authorities can triple the time that Node takes to start, and only npm needs them.
+  if (!file.includes('system/install-')) delete env.NODE_EXTRA_CA_CERTS
+  return env
+}
+
 async function run(file) {
   const started = Date.now()
-  const env = { ...process.env, TAP_TIMEOUT: String(TIMEOUT_SECONDS) }
+  const env = environmentOf(file)
   const child = spawn(process.execPath, [file], { env, timeout: (TIMEOUT_SECONDS + 10) * 1000 })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { cierzo } from '../support/cli.js'
+import { cierzoInThread as cierzo } from '../support/cli.js'
 import { initMarket } from '../support/real-market.js'
 import { startSandbox, startServer } from '../support/server.js'
 

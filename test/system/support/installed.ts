@@ -34,7 +34,7 @@ export function filesIn(folder) {
 
 /** Runs a program under that Node, and gives its output. It throws unless the status is 0. */
 export async function run(node, cwd, program, ...args) {
-  const options = { cwd, env: environmentOf(node), maxBuffer: 2 ** 26 }
+  const options = { cwd, env: environmentOf(node, program), maxBuffer: 2 ** 26 }
   return (await execute(program, args, options)).stdout
 }
 

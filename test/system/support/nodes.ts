@@ -47,7 +47,9 @@ export async function everyNode() {
   return nodes
 }
 
-/** A user's environment, in which `node` is this Node. */
-export function environmentOf({ path }) {
-  return { ...process.env, NODE_PATH: '', PATH: dirname(path) + delimiter + process.env.PATH }
+/** A user's environment, in which `node` is this Node. Only npm needs the extra authorities. */
+export function environmentOf({ path }, program = 'cierzo') {
+  const PATH = dirname(path) + delimiter + process.env.PATH
+  const authorities = program === 'npm' ? {} : { NODE_EXTRA_CA_CERTS: undefined }
+  return { ...process.env, ...authorities, NODE_PATH: '', PATH }
 }
