@@ -13,7 +13,11 @@ import { type RunningVenue, type Venue, withVenue } from './venues.js'
 export const WINDOW = 2000
 
 const FIRST_ROUND_WINDOWS = 2
-const LEAST_FIRST_ROUND = 50
+/**
+ * The first round's requests, for each second of a run. V8 optimises code by how often it has run,
+ * so a warm-up sized by time alone would leave a slow machine's venue half compiled.
+ */
+const FIRST_ROUND = { oneAtATime: 5000, pipelined: 30_000 }
 const ROUNDS_IN_A_RUN = 8
 const MAX_ROUNDS = 12
 const SETTLED_ROUNDS = 2
@@ -59,13 +63,14 @@ export function requestsIn(seconds: number, perSecond: number): number {
   return Math.min(Math.ceil(seconds * perSecond), MAX_REQUESTS)
 }
 
-/** Sends short rounds until they stop getting faster, as the JIT settles. Gives the best rate. */
+/** Sends a long round, then short ones until they stop getting faster. Gives the best rate. */
 export async function warmUp<Request>(
   load: Load<Request>,
   window: number,
   { seconds }: Bench,
 ): Promise<number> {
-  const first = Math.max(LEAST_FIRST_ROUND, FIRST_ROUND_WINDOWS * window)
+  const counted = requestsIn(seconds, window === 1 ? FIRST_ROUND.oneAtATime : FIRST_ROUND.pipelined)
+  const first = Math.max(counted, FIRST_ROUND_WINDOWS * window)
   let best = (await load.run(first, { window })).perSecond
   for (let round = 0, settled = 0; round < MAX_ROUNDS && settled < SETTLED_ROUNDS; round++) {
     const { perSecond } = await load.run(requestsIn(seconds / ROUNDS_IN_A_RUN, best), { window })
