@@ -19,9 +19,9 @@ test:
 	@$(MAKE) --no-print-directory --jobs=2 lint build-tests
 	node scripts/run-tests.js dist/test
 
-## Tests that need Debian packages or outside data: see docs/development.md.
+## Tests that need Debian packages or outside data, less any named in WITHOUT: see docs/development.md.
 test-system: build-tests
-	node scripts/run-tests.js dist/test/system
+	node scripts/run-tests.js dist/test/system $(addprefix --without=,$(WITHOUT))
 
 ## Long runs of the fault simulator: see docs/development.md.
 simulate: build-tests

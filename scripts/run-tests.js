@@ -4,7 +4,8 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
+import { parseArgs } from 'node:util'
 
 const TIMEOUT_SECONDS = 360
 /** These start first, and in this order, so that no core idles while the last test ends. */
@@ -66,7 +67,19 @@ async function run(file) {
   if (failed) console.log(output.replace(/^ *(ok |1\.\.).*\n/gm, ''))
 }
 
-const files = process.argv.slice(2).flatMap(testsIn)
+function chosenFiles() {
+  const options = { without: { type: 'string', multiple: true, default: [] } }
+  const { values, positionals } = parseArgs({ options, allowPositionals: true })
+  const found = positionals.flatMap(testsIn)
+  const nameOf = (file) => basename(file, '.test.js')
+  for (const name of values.without) {
+    if (!found.some((file) => nameOf(file) === name)) throw new Error(`No test is called ${name}`)
+    console.log(`left out: ${name}`)
+  }
+  return found.filter((file) => !values.without.includes(nameOf(file)))
+}
+
+const files = chosenFiles()
 const waiting = [...new Set([...LONGEST.filter((file) => files.includes(file)), ...files])]
 // One more than the cores, as many tests spend their time waiting for a server.
 const lanes = Array.from({ length: availableParallelism() + 1 }, async () => {
