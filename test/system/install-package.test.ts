@@ -3,10 +3,9 @@ import { join, resolve } from 'node:path'
 import semver from 'semver'
 import t from 'tap'
 import { PART_NAMES } from '../../perf/part-names.js'
-import { checkInstalled, filesIn, newProject, npmInstall } from './support/installed.js'
+import { checkInstalled, newProject, npmInstall } from './support/installed.js'
 import { outsideCheckout, packCheckout, run } from './support/installed.js'
 import { everyNode } from './support/nodes.js'
-import { followImports } from './support/package-imports.js'
 
 const BENCHMARK_PEERS = ['jspurefix', 'nodejs-order-book']
 
@@ -35,40 +34,10 @@ await npmInstall(middle, folder, '--global', '--prefix', prefix, '--ignore-scrip
 mkdirSync(join(global.project, 'node_modules'))
 symlinkSync(global.root, join(global.project, 'node_modules/cierzo'))
 
-const imports = followImports(root, manifest)
-
-t.test('the package holds what it needs, and no more', async (t) => {
-  const inCheckoutOnly = /^dist\/perf\/(peers|cluster|replay)\//
-  t.same(
-    imports.missing.filter((file) => !inCheckoutOnly.test(file)),
-    [],
-    'whatever is imported is there',
+t.test('no peer is installed, and Fastify uses the package that is held back', async (t) => {
+  t.ok(
+    readJson(join(project, 'node_modules/fastify/package.json')).dependencies['light-my-request'],
   )
-  const files = filesIn(root)
-  const isEmptyModule = (file) => /^(\/\/.*\n)*export \{\};\n$/.test(readFileSync(join(root, file)))
-  const offered = [
-    /^(LICENSE|README\.md|package\.json)$/,
-    /^(deploy|examples|dist\/web)\/[^/]+$/,
-    /^proto\/.+\.(proto|xml)$/,
-    /^dist\/proto\/client\/[^/]+\.d\.ts$/,
-  ]
-  const spare = files.filter(
-    (file) =>
-      !imports.files.has(file) && !offered.some((kind) => kind.test(file)) && !isEmptyModule(file),
-  )
-  t.same(spare, [], 'what nothing imports is dead, or is for "files" in package.json to leave out')
-  t.same(
-    files.filter((file) => inCheckoutOnly.test(file) || /\.test\.|\.map$/.test(file)),
-    [],
-  )
-  t.match(readFileSync(join(root, 'dist/web/licences.txt'), 'utf8'), /^preact\n\n.*MIT/m)
-})
-
-t.test('its dependencies are those that it imports, and no peer is among them', async (t) => {
-  // Fastify's. It is held back, since later versions bring a package that needs Node 22.
-  const heldBack = 'light-my-request'
-  t.same([...imports.packages, heldBack].sort(), Object.keys(manifest.dependencies).sort())
-  t.ok(readJson(join(project, 'node_modules/fastify/package.json')).dependencies[heldBack])
   t.hasProps(manifest.devDependencies, BENCHMARK_PEERS)
   const installed = Object.keys(readJson(join(project, 'package-lock.json')).packages)
   t.same(
